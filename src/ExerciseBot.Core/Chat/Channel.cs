@@ -1,0 +1,29 @@
+namespace ExerciseBot.Core.Chat;
+
+/// <summary>
+/// A conversation, never a thread of one. <paramref name="Workspace"/> is a Slack workspace or a Teams tenant.
+/// <paramref name="Route"/> is whatever else the adapter needs to write there; it is stored, so it holds no secret.
+/// </summary>
+internal sealed record Channel(string Platform, string Workspace, string Id, string Name, ChannelKind Kind, string? Route = null)
+{
+    public string Key() => $"{Platform}/{Workspace}/{Id}";
+
+    public bool Is(Channel? other) => other is not null && other.Id == Id && SharesWorkspaceWith(other);
+
+    public bool SharesWorkspaceWith(Channel other) => other.Platform == Platform && other.Workspace == Workspace;
+}
+
+internal enum ChannelKind
+{
+    /// <summary>Everyone in the team or workspace can read it.</summary>
+    Open,
+
+    /// <summary>A private channel or a group chat.</summary>
+    Private,
+
+    /// <summary>One person's chat with the bot.</summary>
+    Direct,
+
+    /// <summary>A direct chat known only by its person, whose id stands for the channel's. The adapter opens it.</summary>
+    ToPerson,
+}
