@@ -1,0 +1,96 @@
+using ExerciseBot.Plans.Text;
+
+namespace ExerciseBot.Plans.Times;
+
+/// <summary>Reads a list of times, letting each be understood from the company that it keeps.</summary>
+internal static class TimeList
+{
+    /// <summary>Each is a <see cref="ClockTime"/>, a <see cref="RelativeTime"/> or <see cref="NoTime"/>. What cannot be read is reported.</summary>
+    public static WrittenTime[] Read(IReadOnlyList<TimeEntry> entries, PlanOptions options, Findings findings)
+    {
+        var times = entries.Select(entry => TimeText.Parse(entry.Text, entry.Column)).ToArray();
+        RestoreLostZeros(times, entries);
+        var unit = options.Unit ?? UnitOfH(times, entries, findings);
+
+        // Among 15, 45 and 90, the number 120 is no time of day; nor is 1h30 among 15 min and 45 min.
+        bool Unmarked(int index) => entries[index].Text.TrimStart() is [>= '0' and <= '9', ..];
+        var counts = times.Where((time, index) => time is UnitlessTime or RelativeTime && Unmarked(index)).Any()
+            && !times.Where((time, index) => time is ClockTime && !CouldCount(entries[index].Text)).Any();
+        var datesOnly = times.All(time => time is not ClockTime clock || clock is { Day: CalendarDay { Year: null }, Time.Hour: 20 })
+            && times.OfType<ClockTime>().Select(clock => clock.Time).Distinct().Count() == 1;
+
+        return [.. entries.Select((entry, index) => times[index] switch
+        {
+            ClockTime when counts => Settle(TimeText.Parse(entry.Text, entry.Column with { Elapsed = true }), entry, unit, findings),
+            ClockTime { Day: { } day } when datesOnly && !entry.Text.Contains(':') => Settle(new DayOnly(day), entry, unit, findings),
+            var time => Settle(time, entry, unit, findings),
+        })];
+    }
+
+    private static bool CouldCount(string text) => text.Trim() is [not '0', ..] or ['0', 'h', ..] && !text.Contains(':')
+        && (text.Trim().All(char.IsAsciiDigit) || DurationText.Parse(text) is not null);
+
+    private static WrittenTime Settle(WrittenTime? time, TimeEntry entry, Duration? unit, Findings findings)
+    {
+        var quoted = Words.Quote(entry.Text);
+        switch (time)
+        {
+            case UnitlessTime { Count: 0 }:
+                return new RelativeTime(Duration.Zero);
+            case UnitlessTime unitless when unit is { } known:
+                return Settle(new RelativeTime(DurationText.Times(unitless.Count, known)), entry, unit, findings);
+            case UnitlessTime:
+                findings.Ask(entry.Where, $"{quoted} has no unit: it is minutes in some tools and hours in others. Give --unit minutes or --unit hours, "
+                    + "or write the unit, as in T+15m.", PlanQuestions.Unit);
+                break;
+            case RelativeTime relative when Math.Abs(relative.Offset.TotalDays) > PlanLimits.Days:
+                findings.Error(entry.Where, $"{quoted} is more than {PlanLimits.Days} days from STARTEX. Check its unit.");
+                break;
+            case DayOnly:
+                findings.Warn(entry.Where, $"{quoted} is a day with no time of day, so a controller must release it by hand.");
+                break;
+            case null:
+                findings.Error(entry.Where, $"{quoted} is not a time. Write it as 09:30, 2:30 PM, 15 Feb 1400 or T+15m, or leave it empty for release by hand.");
+                break;
+            default:
+                return time;
+        }
+
+        return new NoTime();
+    }
+
+    // A spreadsheet turns 0015 into 15, so that a night runs 2330, 2345, 0, 15, 100.
+    private static void RestoreLostZeros(WrittenTime?[] times, IReadOnlyList<TimeEntry> entries)
+    {
+        var military = times.Where((time, index) => time is ClockTime && entries[index].Text.Trim().Length == 4).Any();
+        for (var index = 1; military && index < times.Length; index++)
+        {
+            if (times[index - 1] is ClockTime { Time.Hour: >= 18 or 0 } && times[index] is UnitlessTime { Count: < 60 } minutes
+                && entries[index].Text.Trim().All(char.IsAsciiDigit))
+            {
+                times[index] = new ClockTime(new LocalTime(0, (int)minutes.Count));
+            }
+        }
+    }
+
+    // H+2 is hours beside D+1 H+3 or H+1:30, and in a run such as H+1, H+2, H+6. H+15, H+30 may well be minutes.
+    private static Duration? UnitOfH(WrittenTime?[] times, IReadOnlyList<TimeEntry> entries, Findings findings)
+    {
+        var counts = times.OfType<UnitlessTime>().ToList();
+        if (counts.Count == 0 || !counts.TrueForAll(time => time.AfterH))
+        {
+            return null;
+        }
+
+        var steps = entries.Any(entry => Words.Fold(entry.Text) is ['d' or 'j' or 'm', '+' or '-', ..]);
+        if (!steps && (counts.Min(time => Math.Abs(time.Count)) >= 5 || counts.Max(time => time.Count) > 72))
+        {
+            return null;
+        }
+
+        var first = entries[Array.FindIndex(times, time => time is UnitlessTime)];
+        findings.Warn(first.Where, $"{Words.Quote(first.Text)} and its like are taken as hours. If they are minutes, give --unit minutes.");
+        findings.Offer(PlanQuestions.Unit);
+        return Duration.FromHours(1);
+    }
+}

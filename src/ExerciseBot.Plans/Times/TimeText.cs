@@ -1,0 +1,162 @@
+using System.Text.RegularExpressions;
+using ExerciseBot.Plans.Text;
+
+namespace ExerciseBot.Plans.Times;
+
+/// <summary>Reads one written time by itself. <see cref="Schedule"/> makes offsets of a whole list.</summary>
+internal static partial class TimeText
+{
+    /// <summary>Null where the text is no time.</summary>
+    public static WrittenTime? Parse(string written, TimeColumn? column = null)
+    {
+        if (written.Length > 200)
+        {
+            return null;
+        }
+
+        column ??= TimeColumn.Plain;
+        var text = Words.Fold(written).TrimStart('\'');
+        if (Unset().IsMatch(text))
+        {
+            return new NoTime();
+        }
+
+        var time = ParseFolded(text, column);
+        if (time is null && Remark().Match(text) is { Success: true } remark)
+        {
+            // "09:30 (after the briefing)" is a time, but what looks like an unknown zone, a day or a half of the day must not be passed over.
+            var aside = remark.Groups["aside"].Value;
+            time = Telling().IsMatch(aside) || DayText.Take(aside, out _) is not null ? null : ParseFolded(text[..remark.Index], column);
+            time = time is UnitlessTime && ClockText.Parse(aside) is { } clock ? clock : time;
+        }
+
+        return time;
+    }
+
+    private static WrittenTime? ParseFolded(string text, TimeColumn column) =>
+        Startex().IsMatch(text) ? new RelativeTime(Duration.Zero)
+        : BareNumber().IsMatch(text) ? Bare(text, column)
+        : Steps(text) ?? Relative(text, column) ?? Elapsed(text, column) ?? DateTimeGroup(text) ?? DayAndClock(text)
+            ?? (DurationText.ParseFolded(text) is { } length && !text.Contains(':') ? new RelativeTime(length) : null);
+
+    private static WrittenTime? Bare(string text, TimeColumn column)
+    {
+        var number = DurationText.Number(text);
+        if (column.Unit is { } unit)
+        {
+            return number < 1e6 ? new RelativeTime(DurationText.Times(number, unit)) : null;
+        }
+
+        if (column.Elapsed)
+        {
+            return Relative($"+{text}", column);
+        }
+
+        // A spreadsheet's own numbers: a fraction of a day, alone or after a date's serial.
+        var decimals = text.Length - text.AsSpan().IndexOfAny('.', ',') - 1;
+        if (decimals < text.Length && (number is > 20_000 and < 80_000 || (number < 1 && !text.StartsWith("00", StringComparison.Ordinal) && decimals != 2)))
+        {
+            var moment = new LocalDateTime(1899, 12, 30, 0, 0).PlusSeconds(SerialSeconds(number));
+            return new ClockTime(moment.TimeOfDay, number < 1 ? null : new CalendarDay(moment.Year, moment.Month, moment.Day));
+        }
+
+        return (WrittenTime?)ClockText.Parse(text)
+            ?? (text.Length == 5 && DayText.FromSerial((int)number) is { } day ? new DayOnly(day)
+            : number < 1000 && (text.Length < 3 || text[0] != '0') && decimals != 2 ? new UnitlessTime(number)
+            : null);
+    }
+
+    /// <summary>A serial's days as seconds. One that is a hair off the minute is on it.</summary>
+    public static long SerialSeconds(double serial) =>
+        Math.Abs((serial * 1440) - Math.Round(serial * 1440)) < 0.0125 ? (long)Math.Round(serial * 1440) * 60 : (long)Math.Round(serial * 86_400);
+
+    private static RelativeTime? Steps(string text)
+    {
+        var match = StepsPattern().Match(text);
+        double Part(string name) => match.Groups[name].Success ? DurationText.Number(match.Groups[name].Value.Replace(" ", "")) : 0;
+        return match.Groups["d"].Success || match.Groups["m"].Success
+            ? new(Duration.FromMinutes((((Part("d") * 24) + Part("h")) * 60) + Part("m")))
+            : null;
+    }
+
+    private static WrittenTime? Relative(string text, TimeColumn column)
+    {
+        if (RelativePattern().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var (sign, length) = (match.Groups["sign"].Value == "-" ? -1 : 1, match.Groups["length"].Value);
+        if (!BareNumber().IsMatch(length))
+        {
+            return DurationText.ParseFolded(length, column.MinutesAndSeconds) is { } offset ? new RelativeTime(offset * sign) : null;
+        }
+
+        var count = DurationText.Number(length);
+        return count >= 1e6 ? null
+            : count == 0 ? new RelativeTime(Duration.Zero)
+            : column.Unit is { } unit ? new RelativeTime(DurationText.Times(count * sign, unit))
+            : length is ['0', _, >= '0' and <= '5', _] && length.All(char.IsAsciiDigit) ? Relative($"{match.Groups["sign"]}{length[..2]}:{length[2..]}", TimeColumn.Plain)
+            : new UnitlessTime(count * sign, match.Groups["mark"].Value == "h");
+    }
+
+    private static RelativeTime? Elapsed(string text, TimeColumn column) =>
+        column.Elapsed && DurationText.ParseFolded(text, column.MinutesAndSeconds) is { } length ? new(length) : null;
+
+    private static WrittenTime? DateTimeGroup(string text) =>
+        DateTimeGroupPattern().Match(text) is { Success: true } match ? DayAndClock(match.Result("${d}-${month}-${y} ${time} ${zone}").Replace("- ", " ")) : null;
+
+    private static WrittenTime? DayAndClock(string text)
+    {
+        if (ClockText.Parse(text) is { } alone)
+        {
+            return alone;
+        }
+
+        if (DayText.Take(text, out var rest) is not { } day)
+        {
+            return null;
+        }
+
+        rest = rest.Replace("( )", "").Trim(' ', ',', '-');
+        if (ClockText.Parse(rest) is { } clock)
+        {
+            return clock with { Day = day };
+        }
+
+        // "15 Feb 2030" is half past eight in the evening. Schedule takes it for a year where no other row has a time of day.
+        if (day is CalendarDay { Year: { } year } date && YearOrTime().IsMatch(text) && ClockText.Parse($"{year} {rest}".Trim()) is { } evening)
+        {
+            return evening with { Day = date with { Year = null } };
+        }
+
+        return rest.Length == 0 ? new DayOnly(day) : null;
+    }
+
+    [GeneratedRegex(@"^(?:[-?_. ]*|t\.?b\.?[dca]\.?|n/?a|none|manual|manuel|manually|on (?:call|demand|request|order|cue)|as (?:needed|required)|if (?:needed|required)|to be (?:determined|decided|confirmed)|contingency|a (?:definir|determiner|confirmer|preciser|la demande)|por (?:definir|determinar|confirmar)|a determinar|θα οριστει)$")]
+    private static partial Regex Unset();
+
+    [GeneratedRegex(@"^(?:startex|debex|start|t ?0|t|h|h0|h[ -]hour|heure h|hora h|eq|τ0?)$")]
+    private static partial Regex Startex();
+
+    [GeneratedRegex(@"^[0-9]{1,7}(?:[.,][0-9]{1,20})?$")]
+    private static partial Regex BareNumber();
+
+    [GeneratedRegex(@"^(?:[dj] ?(?<d>[+-] ?[0-9]{1,3}),? ?)?(?:[ht] ?(?<h>[+-] ?[0-9]{1,4}),? ?)?(?:m ?(?<m>[+-] ?[0-9]{1,5}))?$")]
+    private static partial Regex StepsPattern();
+
+    [GeneratedRegex(@"^(?<mark>t0|h0|h-hour|(?![dj] ?[+-]|day|jour|dia|mon|tue|wed|thu|fri|sat|sun|utc|gmt)\p{L}{0,10}) ?(?<sign>[+-]) ?(?<length>[0-9].*)$")]
+    private static partial Regex RelativePattern();
+
+    [GeneratedRegex(@"^(?<d>[0-9]{2}) ?(?<time>[0-9]{4}) ?(?:(?<zone>[zl]) ?)?(?<month>[a-z]{3}) ?(?<y>[0-9]{4}|[0-9]{2})?$")]
+    private static partial Regex DateTimeGroupPattern();
+
+    [GeneratedRegex(@"(?:\p{L}\.?|\p{L} [0-9]{1,2}) (?:19|20)[0-5][0-9](?![0-9])")]
+    private static partial Regex YearOrTime();
+
+    [GeneratedRegex(@" ?[(\[](?<aside>[^()]*)[)\]]$")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"^(?:\p{L}{1,4}t|[ap]\.?m\.?)$|\b(?:time|heure|hora|ωρα|next|tomorrow|lendemain|siguiente)\b|^\+ ?1(?: ?(?:d|day|j))?$")]
+    private static partial Regex Telling();
+}
