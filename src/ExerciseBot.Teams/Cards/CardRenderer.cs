@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using ExerciseBot.Core.Cards;
+
+namespace ExerciseBot.Teams.Cards;
+
+/// <summary>Draws a card as an Adaptive Card, for a message or for a dialog.</summary>
+internal sealed class CardRenderer(Func<FileRef, Uri?> linkTo, bool inDialog = false)
+{
+    public const string RepeatMark = "Possible repeat: Teams did not confirm the first sending. If you see this twice, it is one message.";
+
+    public JsonObject Render(Card card, bool possibleRepeat = false)
+    {
+        List<JsonObject> content = [];
+        if (possibleRepeat)
+        {
+            content.Add(Literal.Text(RepeatMark, new(Bold: true, Size: "Small", Colour: "Warning")));
+        }
+
+        content.AddRange(card.Blocks.SelectMany(Render));
+        var title = Literal.Text(card.Title, TitleStyle(card.Tone));
+        List<JsonObject> body = card.Tone switch
+        {
+            Tone.Emergency => [Elements.Band("attention", [title, .. content])],
+            Tone.Quiet => [title, .. content],
+            _ => [Elements.Band(BandStyle(card.Tone), title), .. content],
+        };
+        if (card.Banner is null)
+        {
+            return Elements.Card(body);
+        }
+
+        body[0].With("spacing", card.Tone == Tone.Quiet ? null : "None");
+        return Elements.Card([Elements.Banner(card.Banner), .. body, Elements.Banner(card.Banner)]);
+    }
+
+    public IEnumerable<JsonObject> Render(Block block) => block switch
+    {
+        Heading heading => [Literal.Text(heading.Text, new(Bold: true)).With("separator", true).With("spacing", "Medium")],
+        Paragraph paragraph => [Literal.Text(paragraph.Text, ParagraphStyle(paragraph.Tone))],
+        Facts facts => Rows(facts.Rows),
+        Buttons buttons => ButtonRows.Of(buttons.Items, inDialog),
+        Attachment attachment => File(attachment.File),
+        Link link => [Elements.Actions(Elements.OpenUrl(link.Label, link.Address))],
+        _ => throw new UnreachableException(),
+    };
+
+    private IEnumerable<JsonObject> File(FileRef file)
+    {
+        if (linkTo(file) is not { } link)
+        {
+            return [Literal.Text($"File: {file.Name}. There is no link to it, because the bot's PublicUrl is not set.", new(Subtle: true))];
+        }
+
+        var open = Elements.OpenUrl($"Open {file.Name}", link);
+        return file.IsImage()
+            ? [new() { ["type"] = "Image", ["url"] = link.AbsoluteUri, ["altText"] = file.Name, ["selectAction"] = open }]
+            : [Elements.Actions(open)];
+    }
+
+    private static IEnumerable<JsonObject> Rows(ImmutableArray<Fact> facts)
+    {
+        var longest = facts.Select(fact => fact.Label.Length).DefaultIfEmpty().Max();
+        var wordy = facts.Any(fact => fact.Value.Length > longest);
+        return facts.Select((fact, index) => new JsonObject
+        {
+            ["type"] = "ColumnSet",
+            ["spacing"] = index == 0 ? "Default" : "Small",
+            ["columns"] = new JsonArray(
+                Elements.Column(longest <= 14 ? "100px" : wordy ? 2 : 3, Literal.Text(fact.Label, new(Subtle: true))),
+                Elements.Column(longest <= 14 ? "stretch" : wordy ? 3 : 2, Literal.Text(fact.Value))),
+        });
+    }
+
+    private static string BandStyle(Tone tone) => tone switch
+    {
+        Tone.Good => "good",
+        Tone.Warning => "warning",
+        _ => "accent",
+    };
+
+    private static TextStyle TitleStyle(Tone tone) => tone switch
+    {
+        Tone.Emergency => new(Bold: true, Size: "ExtraLarge", Colour: "Attention"),
+        Tone.Quiet => new(Bold: true),
+        _ => new(Bold: true, Size: "Medium"),
+    };
+
+    private static TextStyle ParagraphStyle(Tone tone) => tone switch
+    {
+        Tone.Quiet => new(Size: "Small", Subtle: true),
+        Tone.Good => new(Colour: "Good"),
+        Tone.Warning => new(Colour: "Warning"),
+        Tone.Emergency => new(Bold: true, Colour: "Attention"),
+        _ => default,
+    };
+}
