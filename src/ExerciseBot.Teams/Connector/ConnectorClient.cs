@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Teams.Cards;
+using ExerciseBot.Teams.Identity;
+using ExerciseBot.Teams.Inbound;
+using static System.Uri;
+
+namespace ExerciseBot.Teams.Connector;
+
+/// <summary>The Bot Connector calls that the bot uses. A write is tried once. Any call may throw <see cref="ConnectorException"/>.</summary>
+internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, BotTokens tokens, TeamsRates rates, TimeProvider time)
+{
+    private const int ReadAttempts = 3;
+
+    public async Task<Receipt> StartThreadAsync(string serviceUrl, string tenant, string channel, JsonObject activity, CancellationToken cancel)
+    {
+        var thread = await CallAsync(HttpMethod.Post, serviceUrl, "conversations", new()
+        {
+            ["isGroup"] = true,
+            ["tenantId"] = tenant,
+            ["channelData"] = new JsonObject { ["channel"] = Named(channel), ["tenant"] = Named(tenant) },
+            ["activity"] = activity.DeepClone(),
+        }, cancel);
+        return new(thread.Text("id") ?? "", thread.Text("activityId") ?? "");
+    }
+
+    public async Task<Receipt> SendAsync(string serviceUrl, string conversation, JsonObject activity, CancellationToken cancel)
+    {
+        var sent = await CallAsync(HttpMethod.Post, serviceUrl, $"conversations/{EscapeDataString(conversation)}/activities", activity, cancel);
+        return new(conversation, sent.Text("id") ?? "");
+    }
+
+    public Task UpdateAsync(string serviceUrl, Receipt message, JsonObject activity, CancellationToken cancel) => CallAsync(
+        HttpMethod.Put,
+        serviceUrl,
+        $"conversations/{EscapeDataString(message.ConversationId)}/activities/{EscapeDataString(message.ActivityId)}",
+        activity.With("id", message.ActivityId),
+        cancel);
+
+    /// <summary>The id of the bot's chat with this person, which is the same each time.</summary>
+    public async Task<string> OpenChatAsync(string serviceUrl, string tenant, string person, CancellationToken cancel)
+    {
+        await rates.AwaitTenantAsync(cancel);
+        var chat = await CallAsync(HttpMethod.Post, serviceUrl, "conversations", new()
+        {
+            ["isGroup"] = false,
+            ["bot"] = Named($"28:{settings.AppId}"),
+            ["members"] = new JsonArray(Named(person)),
+            ["tenantId"] = tenant,
+            ["channelData"] = new JsonObject { ["tenant"] = Named(tenant) },
+        }, cancel);
+        return chat.Text("id") ?? throw new ConnectorException(new SendResult.Later("Teams did not name the personal chat."));
+    }
+
+    public async IAsyncEnumerable<Account> MembersAsync(string serviceUrl, string conversation, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        HashSet<string> pages = [];
+        var query = "";
+        while (pages.Add(query))
+        {
+            var page = await ReadAsync<MembersPage>(serviceUrl, $"conversations/{EscapeDataString(conversation)}/pagedmembers?pageSize=500{query}", cancel);
+            foreach (var member in page?.Members ?? [])
+            {
+                yield return member;
+            }
+
+            query = string.IsNullOrEmpty(page?.ContinuationToken) ? "" : $"&continuationToken={EscapeDataString(page.ContinuationToken)}";
+        }
+    }
+
+    public async Task<IReadOnlyList<Place>> ChannelsAsync(string serviceUrl, string team, CancellationToken cancel) =>
+        (await ReadAsync<ChannelList>(serviceUrl, $"teams/{EscapeDataString(team)}/conversations", cancel))?.Conversations ?? [];
+
+    private static JsonObject Named(string id) => new() { ["id"] = id };
+
+    private async Task<T?> ReadAsync<T>(string serviceUrl, string path, CancellationToken cancel)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                await rates.AwaitTenantAsync(cancel);
+                return (await CallAsync(HttpMethod.Get, serviceUrl, path, null, cancel)).Deserialize<T>(TeamsCards.Json);
+            }
+            catch (JsonException)
+            {
+                throw new ConnectorException(new SendResult.Later("Teams gave an answer that the bot cannot read."));
+            }
+            catch (ConnectorException fault) when (attempt < ReadAttempts && Backoff.After(fault.Result, attempt) is { TotalSeconds: < 10 } wait)
+            {
+                await Task.Delay(wait, time, cancel);
+            }
+        }
+    }
+
+    private async Task<JsonNode?> CallAsync(HttpMethod method, string serviceUrl, string path, JsonObject? body, CancellationToken cancel)
+    {
+        if (!TryCreate($"{serviceUrl.TrimEnd('/')}/v3/{path}", UriKind.Absolute, out var address) || !http.IsConnector(address))
+        {
+            throw new ConnectorException(new SendResult.Refused("The channel's address is not one of Teams' own.", RefusalScope.Channel));
+        }
+
+        using var request = new HttpRequestMessage(method, address);
+        request.Content = body is null ? null : new StringContent(body.ToJsonString(TeamsCards.Json), Encoding.UTF8, "application/json");
+        request.Headers.Authorization = settings.Playground ? null : new("Bearer", await tokens.GetAsync(cancel));
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        patience.CancelAfter(settings.CallTimeout);
+        try
+        {
+            using var response = await http.Client.SendAsync(request, patience.Token);
+            var answer = Parse(await response.Content.ReadAsByteArrayAsync(patience.Token));
+            if (response.StatusCode == System.Net.HttpStatusCode.Unauthorized)
+            {
+                tokens.Forget();
+            }
+
+            var retryAfter = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - time.GetUtcNow();
+            return response.IsSuccessStatusCode
+                ? answer
+                : throw ConnectorException.Of(response.StatusCode, answer, retryAfter > TimeSpan.Zero ? retryAfter : null, method == HttpMethod.Put);
+        }
+        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException or IOException)
+        {
+            throw ConnectorException.Of(fault);
+        }
+    }
+
+    private static JsonNode? Parse(byte[] body)
+    {
+        try
+        {
+            return JsonNode.Parse(body);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record MembersPage(IReadOnlyList<Account>? Members, string? ContinuationToken);
+
+    private sealed record ChannelList(IReadOnlyList<Place>? Conversations);
+}
+
+/// <summary>For the few calls that do not go through the outbox, and so must retry by themselves.</summary>
+internal static class Backoff
+{
+    /// <summary>Null where no retry can succeed.</summary>
+    public static TimeSpan? After(SendResult result, int attempt) => result switch
+    {
+        SendResult.Later { Wait: { } wait } => wait,
+        SendResult.Later or SendResult.Unsure => TimeSpan.FromSeconds(Math.Pow(2, attempt) / 8 * (1 + Random.Shared.NextDouble())),
+        _ => null,
+    };
+}

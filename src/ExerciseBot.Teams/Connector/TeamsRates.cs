@@ -1,0 +1,79 @@
+using ExerciseBot.Core.Posting;
+using ExerciseBot.Engine.Chat;
+
+namespace ExerciseBot.Teams.Connector;
+
+/// <summary>Teams' rate limits, shared out so that each lane leaves room for the more urgent ones.</summary>
+internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time)
+{
+    private const string Tenant = "tenant";
+
+    // Teams counts a call when it arrives, and two calls may arrive closer together than they left.
+    private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(150);
+
+    private readonly RateGate gate = new(time);
+
+    /// <summary>As <see cref="IChatPlatform.Admit"/>, for the channel or chat with this id.</summary>
+    public TimeSpan Admit(string conversation, Lane lane)
+    {
+        if (settings.RateLimits is not { } most)
+        {
+            return gate.Admit(new RateLimit(conversation, int.MaxValue, TimeSpan.Zero));
+        }
+
+        var share = lane switch
+        {
+            Lane.RealEmergency => 1,
+            Lane.Inject => 0.9,
+            Lane.Reply => 0.75,
+            _ => 0.6,
+        };
+        RateLimit[] brief =
+        [
+            Limit(conversation, most.PerSecond * share, 1),
+            Limit(conversation, most.PerTwoSeconds * share, 2),
+            Limit(conversation, most.PerThirtySeconds * share, 30),
+            Limit(Tenant, most.TenantPerSecond * share, 1),
+        ];
+        var hourly = most.PerHour * share;
+        if (lane != Lane.Refresh)
+        {
+            return gate.Admit([.. brief, Limit(conversation, hourly, 3600)]);
+        }
+
+        // A busy status card could spend the hour's calls in minutes, and then stand still. Past half of them it keeps a steady pace.
+        var wait = gate.Admit([.. brief, Limit(conversation, hourly / 2, 3600)]);
+        if (wait == TimeSpan.Zero)
+        {
+            return wait;
+        }
+
+        var paced = gate.Admit([.. brief, Limit(conversation, hourly, 3600), Limit($"{conversation} paced", 1, 3600 / (hourly / 2))]);
+        return paced < wait ? paced : wait;
+    }
+
+    /// <summary>Waits for a place for a call that posts nothing, such as a list of members.</summary>
+    public Task AwaitTenantAsync(CancellationToken cancel) =>
+        AwaitAsync(() => settings.RateLimits is { } most ? gate.Admit(Limit(Tenant, most.TenantPerSecond * 0.9, 1)) : TimeSpan.Zero, cancel);
+
+    public Task AwaitAsync(string conversation, Lane lane, CancellationToken cancel) => AwaitAsync(() => Admit(conversation, lane), cancel);
+
+    /// <summary>Holds every lane of the conversation for as long as Teams asked.</summary>
+    public void Heed(string conversation, SendResult result)
+    {
+        if (result is SendResult.Later { Wait: { } wait })
+        {
+            gate.Close(conversation, wait);
+        }
+    }
+
+    private static RateLimit Limit(string key, double calls, double seconds) => new(key, Math.Max(1, (int)calls), TimeSpan.FromSeconds(seconds) + Margin);
+
+    private async Task AwaitAsync(Func<TimeSpan> admit, CancellationToken cancel)
+    {
+        for (var wait = admit(); wait > TimeSpan.Zero; wait = admit())
+        {
+            await Task.Delay(wait + TimeSpan.FromMilliseconds(1), time, cancel);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Teams.Connector;
+using Microsoft.Identity.Client;
+using Microsoft.Identity.Client.AppConfig;
+
+namespace ExerciseBot.Teams.Identity;
+
+/// <summary>The bot's own token for the Bot Connector. MSAL keeps it and renews it.</summary>
+internal sealed partial class BotTokens(TeamsSettings settings, TeamsHttp http) : IDisposable
+{
+    private readonly Lazy<IConfidentialClientApplication> withSecret = new(() => ConfidentialClientApplicationBuilder
+        .Create(settings.AppId)
+        .WithClientSecret(settings.ClientSecret)
+        .WithAuthority(new UriBuilder(settings.Authority) { Scheme = "https" }.Uri.AbsoluteUri, validateAuthority: false)
+        .WithInstanceDiscovery(false)
+        .WithHttpClientFactory(http, retryOnceOn5xx: false)
+        .Build());
+
+    private readonly Lazy<IManagedIdentityApplication> withIdentity = new(() => ManagedIdentityApplicationBuilder
+        .Create(ManagedIdentityId.WithUserAssignedClientId(settings.AppId))
+        .WithHttpClientFactory(http)
+        .Build());
+
+    // Every channel wants a token at STARTEX: one fetches it, and the others find it kept.
+    private readonly SemaphoreSlim turn = new(1);
+    private volatile bool refused;
+
+    /// <exception cref="ConnectorException">There is no token, so nothing was sent.</exception>
+    public async Task<string> GetAsync(CancellationToken cancel)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        patience.CancelAfter(TimeSpan.FromSeconds(15));
+        try
+        {
+            await turn.WaitAsync(patience.Token);
+            try
+            {
+                var token = await AcquireAsync(patience.Token);
+                refused = false;
+                return token.AccessToken;
+            }
+            finally
+            {
+                turn.Release();
+            }
+        }
+        catch (MsalServiceException fault) when (fault.StatusCode is >= 400 and < 500 and not (408 or 429))
+        {
+            // Only the codes are passed on: the rest of the message may quote what was sent.
+            var code = EntraCode().Match(fault.Message) is { Success: true } found ? found.Value : fault.ErrorCode;
+            throw new ConnectorException(new SendResult.Refused($"Microsoft Entra refused to sign the bot in ({code}).", RefusalScope.Platform))
+            {
+                Fix = FixFor(code),
+            };
+        }
+        catch (Exception fault) when (fault is MsalException or HttpRequestException or OperationCanceledException)
+        {
+            throw new ConnectorException(new SendResult.Later("The bot could not reach Microsoft Entra to sign in."))
+            {
+                Fix = settings.ClientSecret is null ? FixFor("") : $"Let this machine reach {settings.Authority.Host}, or correct Teams:Authority.",
+            };
+        }
+    }
+
+    /// <summary>Teams refused the token, so the next call fetches a new one.</summary>
+    public void Forget() => refused = true;
+
+    public void Dispose() => turn.Dispose();
+
+    [GeneratedRegex(@"AADSTS\d+")]
+    private static partial Regex EntraCode();
+
+    private Task<AuthenticationResult> AcquireAsync(CancellationToken cancel) => settings.ClientSecret is null
+        ? withIdentity.Value.AcquireTokenForManagedIdentity(settings.Issuer).WithForceRefresh(refused).ExecuteAsync(cancel)
+        : withSecret.Value.AcquireTokenForClient([$"{settings.Issuer}/.default"]).WithForceRefresh(refused).ExecuteAsync(cancel);
+
+    private string FixFor(string code) => code switch
+    {
+        _ when settings.ClientSecret is null => "Give this service the user-assigned identity whose client id is Teams:AppId, or set Teams:ClientSecret.",
+        "AADSTS7000222" => "The client secret has expired. Make a new one, and set Teams:ClientSecret to its value.",
+        "AADSTS700016" => "The tenant has no such app. Check Teams:AppId and Teams:TenantId.",
+        "AADSTS90002" => "There is no such tenant. Check Teams:TenantId.",
+        _ => "Set Teams:ClientSecret to the secret's value (not its id), and check Teams:AppId and Teams:TenantId.",
+    };
+}

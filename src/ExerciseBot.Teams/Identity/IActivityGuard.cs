@@ -1,0 +1,16 @@
+using ExerciseBot.Teams.Inbound;
+using Microsoft.AspNetCore.Http;
+
+namespace ExerciseBot.Teams.Identity;
+
+/// <summary>Decides whether a request really comes from Teams. Each check gives null for one that does.</summary>
+internal interface IActivityGuard
+{
+    /// <summary>Before the body is read.</summary>
+    Task<Rejection?> CheckSenderAsync(HttpContext request);
+
+    Task<Rejection?> CheckActivityAsync(HttpContext request, Activity activity);
+}
+
+/// <summary>The reason is for the operator's log, and quotes nothing from the request.</summary>
+internal sealed record Rejection(int Status, string Reason);

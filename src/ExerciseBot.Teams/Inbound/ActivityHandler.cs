@@ -1,0 +1,137 @@
+using System.Text.Json.Nodes;
+using ExerciseBot.Core.Cards;
+using ExerciseBot.Core.Chat;
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Teams.Cards;
+using ExerciseBot.Teams.Connector;
+using ExerciseBot.Teams.Files;
+using ExerciseBot.Teams.People;
+
+namespace ExerciseBot.Teams.Inbound;
+
+/// <summary>Hands a verified activity to the engine, and its answer back to the person.</summary>
+internal sealed class ActivityHandler(IChatInbox inbox, Roster roster, TeamChannels channels, FileTransfers files, Replies replies, Dialogs dialogs)
+{
+    private static readonly Answer UnknownButton = new Answer.Line("The bot does not know that button.", Refused: true);
+
+    /// <summary>Returns the body of the HTTP answer, if there is one.</summary>
+    public async Task<JsonObject?> HandleAsync(Activity activity, string requestId, CancellationToken cancel)
+    {
+        roster.Note(activity);
+        channels.Note(activity);
+        if (Membership.Loss(activity) is var (isLost, reason))
+        {
+            await inbox.ChannelLostAsync(isLost, reason, cancel);
+            return null;
+        }
+
+        if (Membership.IsInstallation(activity))
+        {
+            var welcome = await inbox.HandleAsync(new Installed(requestId, activity.Sender, TeamChannels.Of(activity)), cancel);
+            await replies.SendAsync(activity, welcome, cancel);
+            return null;
+        }
+
+        if (activity.From?.Id is null || activity.From.Id.StartsWith("28:", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var value = activity.Value as JsonObject;
+        switch (activity.Type, activity.Name)
+        {
+            case ("invoke", "adaptiveCard/action"):
+                var answer = await PressAsync(activity, requestId, (value?["action"] as JsonObject)?["data"], cancel) ?? UnknownButton;
+                if (answer is Answer.Show or Answer.Ask)
+                {
+                    await replies.SendAsync(activity, answer, cancel);
+                }
+
+                return InvokeAnswers.Line((answer as Answer.Line)?.Text ?? "Received.");
+            case ("invoke", "task/fetch" or "task/submit"):
+                return dialogs.Show(await PressAsync(activity, requestId, value?["data"], cancel) ?? UnknownButton);
+            case ("invoke", "fileConsent/invoke"):
+                await files.AnswerConsentAsync(activity, cancel);
+                return null;
+            case ("message", _):
+                await ReadMessageAsync(activity, requestId, cancel);
+                return null;
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>An invoke hears of a failure in its HTTP answer. A message has only its thread.</summary>
+    public void Apologise(Activity activity, CancellationToken cancel)
+    {
+        if (activity.Type == "message")
+        {
+            _ = replies.SendAsync(activity, new Answer.Line(InvokeAnswers.Failed), cancel);
+        }
+    }
+
+    private async Task ReadMessageAsync(Activity message, string requestId, CancellationToken cancel)
+    {
+        var uploads = FileTransfers.Uploads(message);
+        foreach (var (index, upload) in uploads.Index())
+        {
+            await replies.SendAsync(message, await UploadAsync(message, $"{requestId}/{index}", upload, cancel), cancel);
+        }
+
+        // An older client sends a press as a message with a value and no text.
+        var answer = uploads.Count > 0 ? null
+            : string.IsNullOrWhiteSpace(message.Text) ? await PressAsync(message, requestId, message.Value, cancel)
+            : await TypeAsync(message, requestId, cancel);
+        await replies.SendAsync(message, answer ?? new Answer.Nothing(), cancel);
+    }
+
+    private async Task<Answer> TypeAsync(Activity message, string requestId, CancellationToken cancel)
+    {
+        // An app with the right to read a channel hears all its talk, which is not for the bot to act on.
+        if (message.Conversation!.ConversationType != "personal" && message.Entities?.Any(entity => message.IsTheBot(entity?.Mentioned)) != true)
+        {
+            return new Answer.Nothing();
+        }
+
+        try
+        {
+            var where = channels.NamedAsync(message);
+            var (text, mentions) = await CommandText.ReadAsync(message, account => roster.MentionedAsync(message, account, cancel));
+            return await inbox.HandleAsync(new Typed(requestId, message.Sender, await where, text, mentions), cancel);
+        }
+        catch (ConnectorException)
+        {
+            return new Answer.Line("Teams would not say who you mentioned, so nothing was done. Please send it again.", Refused: true);
+        }
+    }
+
+    private async Task<Answer> UploadAsync(Activity message, string requestId, ActivityAttachment upload, CancellationToken cancel)
+    {
+        try
+        {
+            var content = await files.DownloadAsync(upload, cancel);
+            return await inbox.HandleAsync(new Uploaded(requestId, message.Sender, TeamChannels.Of(message), upload.Name ?? "plan", content), cancel);
+        }
+        catch (PlatformException fault)
+        {
+            return new Answer.Line(fault.Message, Refused: true);
+        }
+    }
+
+    /// <summary>Null where the data is not that of one of our buttons.</summary>
+    private async Task<Answer?> PressAsync(Activity activity, string requestId, JsonNode? data, CancellationToken cancel)
+    {
+        if (Claim.Decode(data.Text(ActionData.Press)) is { } press)
+        {
+            return await inbox.HandleAsync(new Pressed(requestId, activity.Sender, await channels.NamedAsync(activity), press), cancel);
+        }
+
+        if (Claim.Decode(data.Text(ActionData.Form)) is { } form && data is JsonObject inputs)
+        {
+            var values = new FormValues(ActionData.Fields(inputs), await roster.PickedAsync(activity, ActionData.Picked(inputs), cancel));
+            return await inbox.HandleAsync(new Submitted(requestId, activity.Sender, await channels.NamedAsync(activity), form, values), cancel);
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text.Json.Nodes;
+using ExerciseBot.Core.Cards;
+using ExerciseBot.Core.Chat;
+using ExerciseBot.Core.Posting;
+using ExerciseBot.Engine.Files;
+using ExerciseBot.Teams.Cards;
+using ExerciseBot.Teams.Connector;
+using Microsoft.Extensions.Logging;
+
+namespace ExerciseBot.Teams.Inbound;
+
+/// <summary>Answers in the thread or chat of an activity. All who are there can read it, so what is private goes behind a button.</summary>
+internal sealed class Replies(ConnectorClient connector, TeamsRates rates, IFileLinks links, TimeProvider time, ILogger<Replies> log)
+{
+    private const int Attempts = 5;
+
+    public async Task SendAsync(Activity to, Answer answer, CancellationToken cancel)
+    {
+        if (answer is Answer.Line line)
+        {
+            foreach (var piece in line.Text.InPieces(2000))
+            {
+                await SendAsync(to, repeat => TeamsCards.Line(repeat ? $"Possible repeat: {piece}" : piece), cancel);
+            }
+        }
+
+        var card = answer switch
+        {
+            Answer.Show { Reopen: { } claim } show when to.Conversation!.ConversationType != "personal" =>
+                Opener("Your answer is ready", "Open", claim, show.Card.Banner),
+            Answer.Show show => show.Card,
+            Answer.Ask ask => Opener("This takes a form", "Open the form", ask.Form.Claim, ask.Form.Banner),
+            _ => null,
+        };
+        if (card is not null)
+        {
+            await SendAsync(to, repeat => TeamsCards.Message(card, links.LinkTo, repeat), cancel);
+        }
+    }
+
+    /// <summary><paramref name="message"/> is told whether an earlier attempt may have been written.</summary>
+    public async Task SendAsync(Activity to, Func<bool, JsonObject> message, CancellationToken cancel)
+    {
+        var possibleRepeat = false;
+        for (var attempt = 1; ; attempt++)
+        {
+            await rates.AwaitAsync(to.PlaceId, Lane.Reply, cancel);
+            try
+            {
+                await (to.TeamId != "" && !to.Conversation!.Id!.Contains(';')
+                    ? connector.StartThreadAsync(to.ServiceUrl!, to.Tenant, to.PlaceId, message(possibleRepeat), cancel)
+                    : connector.SendAsync(to.ServiceUrl!, to.Conversation!.Id!, message(possibleRepeat), cancel));
+                return;
+            }
+            catch (ConnectorException fault)
+            {
+                rates.Heed(to.PlaceId, fault.Result);
+                possibleRepeat |= fault.Result is Engine.Chat.SendResult.Unsure;
+                if (attempt == Attempts || Backoff.After(fault.Result, attempt) is not { } wait)
+                {
+                    log.LogWarning("A reply could not be posted in Teams. {Reason} {Fix}", fault.Message, fault.Fix);
+                    return;
+                }
+
+                await Task.Delay(wait, time, cancel);
+            }
+        }
+    }
+
+    // Even the title of what it opens may be secret.
+    private static Card Opener(string title, string label, Claim claim, string? banner) =>
+        new(title, [new Paragraph("It opens for you alone.", Tone.Quiet), new Buttons([new(label, claim, Opens: true, Primary: true)])])
+        {
+            Banner = banner,
+            Tone = Tone.Quiet,
+        };
+}

@@ -1,0 +1,67 @@
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Teams.Connector;
+using ExerciseBot.Teams.Files;
+using ExerciseBot.Teams.Identity;
+using ExerciseBot.Teams.Inbound;
+using ExerciseBot.Teams.People;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace ExerciseBot.Teams;
+
+internal static class TeamsFeature
+{
+    public static bool IsConfigured(IConfiguration configuration) => new TeamsSettings(configuration).IsConfigured;
+
+    /// <summary>Does nothing unless Teams is configured.</summary>
+    public static IServiceCollection AddTeams(this IServiceCollection services, IConfiguration configuration)
+    {
+        var settings = new TeamsSettings(configuration);
+        if (!settings.IsConfigured)
+        {
+            return services;
+        }
+
+        services.TryAddSingleton(TimeProvider.System);
+        services.AddSingleton(settings)
+            .AddSingleton<TeamsHttp>()
+            .AddSingleton<BotTokens>()
+            .AddSingleton<SigningKeys>()
+            .AddSingleton<TeamsRates>()
+            .AddSingleton<ConnectorClient>()
+            .AddSingleton<Roster>()
+            .AddSingleton<TeamChannels>()
+            .AddSingleton<FileTransfers>()
+            .AddSingleton<Replies>()
+            .AddSingleton<Dialogs>()
+            .AddSingleton<ActivityHandler>()
+            .AddSingleton<MessagesEndpoint>()
+            .AddSingleton<TeamsPlatform>()
+            .AddSingleton<IChatPlatform>(provider => provider.GetRequiredService<TeamsPlatform>())
+            .AddSingleton<IDiagnoses, TeamsDoctor>();
+        return settings.Playground
+            ? services.AddSingleton<IActivityGuard, PlaygroundGuard>().AddHostedService<PlaygroundGuard>()
+            : services.AddConnectorTokenGuard();
+    }
+
+    /// <exception cref="InvalidOperationException">The settings cannot work. The message says what to do.</exception>
+    public static IEndpointRouteBuilder MapTeams(this IEndpointRouteBuilder app)
+    {
+        if (app.ServiceProvider.GetService<TeamsSettings>() is not { } settings)
+        {
+            return app;
+        }
+
+        if (settings.Problems.Count > 0)
+        {
+            throw new InvalidOperationException(string.Join(Environment.NewLine, settings.Problems.Select(problem => $"{problem.Found} {problem.Fix}")));
+        }
+
+        app.MapPost("/api/messages", (HttpRequest request, MessagesEndpoint endpoint) => endpoint.ReceiveAsync(request));
+        return app;
+    }
+}
