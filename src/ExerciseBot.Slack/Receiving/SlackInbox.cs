@@ -1,0 +1,41 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using ExerciseBot.Core.Chat;
+using ExerciseBot.Engine.Chat;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace ExerciseBot.Slack.Receiving;
+
+/// <summary>The engine's inbox, with an answer for the person even when it fails.</summary>
+internal sealed class SlackInbox(IServiceProvider services, ILogger<SlackInbox> log)
+{
+    public static Answer.Line Failed { get; } = new("Something went wrong in the bot, and that may not have been recorded. Please try again.", Refused: true);
+
+    // Found late, because the engine is itself built from the platforms.
+    private IChatInbox Inbox => services.GetRequiredService<IChatInbox>();
+
+    /// <summary>No two commands, presses or submissions are alike, since each holds a trigger of its own.</summary>
+    public static string RequestIdOf(JsonObject payload) =>
+        "slack/" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(payload.ToWire())))[..32];
+
+    public async Task<Answer> HandleAsync(Incoming incoming)
+    {
+        try
+        {
+            return await Inbox.HandleAsync(incoming, CancellationToken.None);
+        }
+        catch (Exception fault)
+        {
+            log.LogError(fault, "A request from Slack could not be handled.");
+            return Failed;
+        }
+    }
+
+    /// <summary>With no channel named, the whole workspace is lost.</summary>
+    public Task LostAsync(string workspace, string? channelId, string reason) => Inbox.ChannelLostAsync(
+        channel => channel.Platform == SlackPlatform.Id && channel.Workspace == workspace && (channelId is null || channel.Id == channelId),
+        reason,
+        CancellationToken.None);
+}
