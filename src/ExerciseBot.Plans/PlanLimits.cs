@@ -7,17 +7,14 @@ internal static class PlanLimits
     public const int Injects = 20_000;
     public const int Roles = 500;
 
-    /// <summary>Recipients summed over all injects, with ALL spelt out.</summary>
-    public const int Deliveries = Injects * Roles;
-
     /// <summary>The text parts of a workbook or a Word document, once unzipped. Pictures are never unzipped.</summary>
     public const int UnpackedBytes = 100 * 1024 * 1024;
 
     /// <summary>Characters in all cells together, counting repeated text each time.</summary>
     public const int Characters = 40_000_000;
 
+    public const int CellCharacters = 1_000_000;
     public const int Rows = 100_000;
-    public const int Columns = 256;
     public const int Cells = 2_000_000;
     public const int Sheets = 500;
     public const int Nesting = 64;

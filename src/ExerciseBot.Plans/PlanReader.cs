@@ -1,4 +1,5 @@
 using ExerciseBot.Core.Plans;
+using ExerciseBot.Plans.Tables;
 
 namespace ExerciseBot.Plans;
 
@@ -66,7 +67,7 @@ internal static class PlanReader
 
     private static PlanReading ReadFormat(PlanFile file, PlanOptions options, Findings findings) => file.Extension switch
     {
-        _ => throw new PlanRefusedException("This kind of file is not read."),
+        _ => TablePlan.Read(file, TableFile.Read(file, options, findings), options, findings),
     };
 
     /// <summary>What is done to every plan, whatever its format.</summary>

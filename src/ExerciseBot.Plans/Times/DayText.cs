@@ -46,6 +46,11 @@ internal static partial class DayText
             : Take(folded, out _);
     }
 
+    /// <summary>Whether a sheet's name or a section row names a day, as "4MAR" and "MSEL day 2" do and "Annex D" does not.</summary>
+    public static bool IsHeading(string text) =>
+        text.Length is > 1 and <= 80 && Words.Fold(text) is var folded && Take(folded, out var rest) is { } day && !folded.EndsWith('.')
+        && (NamedDay().IsMatch(folded) || rest is "" or "msel" || (folded.EndsWith(rest, StringComparison.Ordinal) && (day is not Weekday || !char.IsLetter(rest[0]))));
+
     public static CalendarDay? FromSerial(int serial) =>
         serial is > 20_000 and < 80_000 && new LocalDate(1899, 12, 30).PlusDays(serial) is var date ? new(date.Year, date.Month, date.Day) : null;
 
@@ -92,6 +97,9 @@ internal static partial class DayText
 
     private static Dictionary<string, int> Numbered(params string[] lines) =>
         lines.SelectMany((line, index) => line.Split(' ').Select(word => KeyValuePair.Create(word, index + 1))).ToDictionary();
+
+    [GeneratedRegex(@"\b(?:day|jour|dia|ημερα) ?[0-9]")]
+    private static partial Regex NamedDay();
 
     [GeneratedRegex(@"(?<!\p{L})(?<word>\p{L}{3,})\.?")]
     private static partial Regex Word();

@@ -12,7 +12,7 @@ internal sealed class PlanDays
     public PlanDays(IReadOnlyList<(WrittenDay Day, TimeEntry Entry)> days, PlannedStart planned, PlanOptions options, Findings findings)
     {
         year = days.Select(day => day.Day switch { CalendarDay date => date.Year, NumericDay date => date.Year, _ => null }).FirstOrDefault(year => year is not null)
-            ?? planned.Date?.Year ?? options.Date?.Year ?? planned.Year;
+            ?? planned.Date?.Year ?? options.Date?.Year;
         var leapDay = days.Any(day => day.Day is CalendarDay { Month: 2, Day: 29 } or NumericDay { First: 29, Second: 2 } or NumericDay { First: 2, Second: 29 });
         First = new LocalDate(year ?? (leapDay ? StandInYear + 1 : StandInYear), 1, 1);
         order = options.DateOrder ?? OrderOf(days, planned.Date ?? options.Date, options.Date is not null, findings);
@@ -20,12 +20,16 @@ internal sealed class PlanDays
         var firstDate = days.Select(day => day.Day is NumericDay numeric ? numeric.In(order) : day.Day as CalendarDay)
             .Select(day => day is null ? null : Valid(day, First.Year)).FirstOrDefault(date => date is not null);
         var weekday = days.Select(day => day.Day).OfType<Weekday>().FirstOrDefault();
+        AreNamed = planned.Date is not null || firstDate is not null;
         AreReal = planned.Date is not null || (firstDate is not null && year is not null);
         First = planned.Date ?? firstDate ?? (weekday is null ? First : First.Next(weekday.Name));
     }
 
     /// <summary>Day 1.</summary>
     public LocalDate First { get; }
+
+    /// <summary>The plan names calendar days, though perhaps with no year.</summary>
+    public bool AreNamed { get; }
 
     public bool AreReal { get; }
 

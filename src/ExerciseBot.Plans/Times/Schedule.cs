@@ -13,6 +13,9 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
     /// <summary>STARTEX at the hour for which the plan was written, on a stand-in day where it has no date. Null with no clock times.</summary>
     public Instant? WrittenStart { get; init; }
 
+    /// <summary>How many days later than written the plan is played. Null where it names no calendar day.</summary>
+    public int? DaysMoved { get; init; }
+
     public static Schedule Of(IReadOnlyList<TimeEntry> entries, PlannedStart planned, PlanOptions options, Findings findings)
     {
         var times = TimeList.Read(entries, options, findings);
@@ -42,6 +45,7 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
         {
             Order = [.. Enumerable.Range(0, offsets.Length).OrderBy(index => offsets[index] ?? Duration.MaxValue)],
             WrittenStart = written,
+            DaysMoved = days.AreNamed ? shift : null,
         };
     }
 

@@ -10,8 +10,4 @@ internal sealed record TimeEntry(string Text, string Where, string Day = "")
 }
 
 /// <summary>What a plan says of its own STARTEX. Without <paramref name="Start"/>, clock times count from the earliest.</summary>
-internal sealed record PlannedStart(LocalDate? Date = null, LocalTime? Start = null, DateTimeZone? Zone = null)
-{
-    /// <summary>For dates written without one.</summary>
-    public int? Year { get; init; }
-}
+internal sealed record PlannedStart(LocalDate? Date = null, LocalTime? Start = null, DateTimeZone? Zone = null);

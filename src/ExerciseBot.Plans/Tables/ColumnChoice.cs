@@ -1,0 +1,107 @@
+using ExerciseBot.Plans.Times;
+
+namespace ExerciseBot.Plans.Tables;
+
+/// <summary>Takes one column for each field, by its heading and, where a heading can mean two things, by what stands below it.</summary>
+internal sealed class ColumnChoice
+{
+    private const int RowsSampled = 200;
+    private readonly List<Candidate> candidates;
+
+    public ColumnChoice(IReadOnlyList<string> headings, IReadOnlyList<Row> rows, ColumnNames names)
+    {
+        var sample = rows.Where(row => row.Cells.Count(cell => cell.Length > 0) > 1).Take(RowsSampled).ToList();
+        candidates = [.. headings.Take(1000).Select((heading, column) => new Candidate(
+            column, Headings.Key(heading), names.Meaning(heading), [.. sample.Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0)]))];
+
+        Reconsider();
+        foreach (var field in Enum.GetValues<MselField>().Where(field => field != MselField.Notes))
+        {
+            Take(field, Of(field));
+        }
+
+        FillGaps();
+        Summary = Of(MselField.Message).FirstOrDefault(other => !Columns.ContainsValue(other.Column))?.Column ?? -1;
+    }
+
+    public Dictionary<MselField, int> Columns { get; } = [];
+    public int Summary { get; }
+    public bool TimeIsGuessed { get; private set; }
+
+    private static bool IsCode(string cell) => cell.Length <= 10 && cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 4;
+
+    private List<Candidate> Of(MselField field) => [.. candidates.Where(column => column.Field == field).OrderBy(column => column.Rank)];
+
+    // A column that is left empty until the day, such as "Actual time", loses to one that is filled in.
+    private void Take(MselField field, List<Candidate> columns)
+    {
+        var enough = field == MselField.Time ? columns.Select(column => column.Cells.Count).DefaultIfEmpty().Max() / 2 : 0;
+        if ((columns.Find(column => column.Rank == ColumnNames.Chosen || column.Cells.Count > enough) ?? columns.FirstOrDefault()) is { } best)
+        {
+            Columns[field] = best.Column;
+        }
+    }
+
+    private void Reconsider()
+    {
+        var isT3sf = candidates.Exists(column => column.Key == "realtime") && candidates.Exists(column => column.Key == "player");
+        var times = Of(MselField.Time).Where(column => column.Cells.Count > 0).ToList();
+        var numbered = Of(MselField.Id).Count > 0;
+        foreach (var column in candidates.Where(column => column.Rank != ColumnNames.Chosen))
+        {
+            var withClock = column.Field == MselField.Day && column.Mostly(cell => TimeText.Parse(cell) is ClockTime { Day: not null } clock && clock.Time != LocalTime.Midnight);
+            column.Field = column.Field switch
+            {
+                MselField.Message or MselField.Title when !numbered && column.Key is "inject" or "event" && column.Mostly(IsCode) => MselField.Id,
+                MselField.Id when column.Key is "item" or "reference" && column.Mostly(cell => cell.Length > 30) => MselField.Notes,
+                MselField.Day when isT3sf && (withClock || column.Key == "date" && !column.Mostly(cell => DayText.Parse(cell) is CalendarDay or NumericDay)) => MselField.Story,
+                MselField.Day when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) => MselField.Time,
+                MselField.Time when column.Key == "designatedscenariotime" && times.Exists(other => other.Rank < column.Rank) => MselField.Story,
+                MselField.Time when column.Rank >= 100 && column.Cells.Count > 0 && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
+                MselField.Means when times.Count == 0 && column.Mostly(Cells.IsTime) => MselField.Time,
+                MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 => MselField.Message,
+                MselField.Poll when column.Cells.Count > 0 && !column.Cells.Exists(cell => cell.Contains('|')) => MselField.Notes,
+                var field => field,
+            };
+            column.Rank += column.Key is "scenario" or "escenario" or "σεναριο" ? 1000 : 0;
+        }
+    }
+
+    private void FillGaps()
+    {
+        bool Lacks(MselField field) => !Columns.TryGetValue(field, out var column) || candidates[column] is { Cells.Count: 0, Rank: not ColumnNames.Chosen };
+        void Move(MselField from, MselField to)
+        {
+            if (Lacks(to) && !Lacks(from) && Columns.Remove(from, out var column))
+            {
+                Columns[to] = column;
+            }
+        }
+
+        Move(MselField.Story, MselField.Time);
+        Move(MselField.Title, MselField.Message);
+        if (!Columns.ContainsKey(MselField.Time)
+            && candidates.Find(column => column.Field is null && column.Mostly(cell => cell.AsSpan().ContainsAny(':', '+') && Cells.IsTime(cell))) is { } times)
+        {
+            (Columns[MselField.Time], TimeIsGuessed) = (times.Column, true);
+        }
+
+        // Beside a scenario time that serves as the time, its date is the day.
+        if (!Columns.ContainsKey(MselField.Day) && Of(MselField.Story).Exists(story => story.Column == Columns.GetValueOrDefault(MselField.Time, -1))
+            && candidates.Find(column => column.Key is "scenariodate" or "scenarioday") is { } day)
+        {
+            Columns[MselField.Day] = day.Column;
+        }
+    }
+
+    private sealed class Candidate(int column, string key, (MselField Field, int Rank)? meaning, List<string> cells)
+    {
+        public int Column => column;
+        public string Key => key;
+        public List<string> Cells => cells;
+        public MselField? Field { get; set; } = meaning?.Field;
+        public int Rank { get; set; } = meaning?.Rank ?? 0;
+
+        public bool Mostly(Func<string, bool> test) => cells.Take(30).Count(test) * 3 > Math.Min(cells.Count, 30) * 2;
+    }
+}

@@ -1,0 +1,57 @@
+using ExerciseBot.Plans.Text;
+using ExerciseBot.Plans.Times;
+
+namespace ExerciseBot.Plans.Tables;
+
+/// <summary>A heading row and the rows below it, with the column that was taken for each field.</summary>
+internal sealed class MselTable
+{
+    private readonly Dictionary<MselField, int> columns;
+
+    public MselTable(Sheet sheet, IReadOnlyList<string> headings, IReadOnlyList<Row> rows, ColumnNames names)
+    {
+        (Sheet, Headings, Rows) = (sheet, headings, rows);
+        var choice = new ColumnChoice(headings, rows, names);
+        (columns, Summary, TimeIsGuessed) = (choice.Columns, choice.Summary, choice.TimeIsGuessed);
+        Times = TimeColumn.Of(Heading(MselField.Time)) is var times && Has(MselField.Day)
+            ? times with { DateOrder = times.DateOrder ?? TimeColumn.Of(Heading(MselField.Day)).DateOrder }
+            : times;
+    }
+
+    public Sheet Sheet { get; }
+    public IReadOnlyList<string> Headings { get; }
+    public IReadOnlyList<Row> Rows { get; }
+    public TimeColumn Times { get; }
+    public bool TimeIsGuessed { get; }
+
+    /// <summary>A second column that describes the inject, beside the one that players get. -1 where there is none.</summary>
+    public int Summary { get; }
+
+    /// <summary>The lines above the heading row.</summary>
+    public IReadOnlyList<string> Above { get; init; } = [];
+
+    /// <summary>The sheet's name or the line above the table, where that names a day.</summary>
+    public string Day => Above.TakeLast(2).Reverse().Prepend(Sheet.InDocument ? "" : Sheet.Name).FirstOrDefault(DayText.IsHeading) ?? "";
+
+    public int this[MselField field] => columns.GetValueOrDefault(field, -1);
+
+    public bool Has(MselField field) => columns.ContainsKey(field);
+
+    public MselField FieldOf(int column) => columns.FirstOrDefault(taken => taken.Value == column, new(MselField.Notes, column)).Key;
+
+    public string Heading(MselField field) => Has(field) ? Heading(this[field]) : "";
+
+    public string Heading(int column) => column < Headings.Count && Headings[column].Length > 0 ? Words.Brief(Headings[column]) : $"column {column + 1}";
+
+    public string Cell(Row row, MselField field) => Cells.Clean(row[this[field]]);
+
+    public string Where(Row row, MselField field) => Has(field) ? $"{Sheet.Where(row)}, column {Heading(field)}" : Sheet.Where(row);
+
+    public string Describe()
+    {
+        var taken = columns.OrderBy(column => column.Value).Select(column => $"{ColumnNames.NameOf(column.Key)} = {Words.Quote(Headings[column.Value])}");
+        var notes = Headings.Where((heading, column) => heading.Length > 0 && !columns.ContainsValue(column)).ToList();
+        return $"Columns{(Sheet.Name.Length > 0 ? $" of {Sheet.Label}" : "")}: {string.Join(", ", taken)}."
+            + (notes.Count > 0 ? $" Kept as controllers' notes: {Words.List(notes, 30)}." : "");
+    }
+}

@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+using ExerciseBot.Core.Plans;
+using ExerciseBot.Plans.Text;
+
+namespace ExerciseBot.Plans.Tables;
+
+/// <summary>A table's roles, which are its recipients. Spellings that differ only in case, accents or spaces are one role.</summary>
+internal sealed partial class Recipients
+{
+    /// <summary>The role of a plan that names none.</summary>
+    public const string Everyone = "Players";
+
+    private readonly OrderedDictionary<string, string> roles = [];
+    private readonly Dictionary<string, string> merges;
+    private readonly Dictionary<string, ImmutableArray<string>> byCell = [];
+
+    public Recipients(IEnumerable<string> cells, PlanOptions options, Findings findings)
+    {
+        merges = options.RoleMerges.DistinctBy(merge => Words.Fold(merge.Key)).ToDictionary(merge => Words.Fold(merge.Key), merge => Words.OneLine(merge.Value));
+        var (distinct, spellings) = (cells.Distinct().ToList(), new HashSet<string>());
+        foreach (var spelling in distinct.SelectMany(cell => Split(Except().Replace(cell, ""))).Where(spellings.Add))
+        {
+            if (Merged(spelling) is var name && !IsAll(name) && roles.TryAdd(Words.Fold(name), name) && roles.Count > PlanLimits.Roles)
+            {
+                throw PlanRefusedException.TooMany(PlanLimits.Roles, "roles");
+            }
+        }
+
+        if (roles.Count == 0)
+        {
+            roles[Words.Fold(Everyone)] = Everyone;
+            findings.Understand($"The plan names no role, so everyone plays as {Words.Quote(Everyone)}.");
+        }
+
+        All = [.. roles.Values];
+        foreach (var unused in options.RoleMerges.Keys.ExceptBy(spellings.Select(Words.Fold), Words.Fold))
+        {
+            findings.Warn("--role", $"No inject goes to {Words.Quote(unused)}, so there is nothing to merge.");
+        }
+    }
+
+    public ImmutableArray<string> All { get; }
+
+    public ImmutableArray<string> Of(string cell)
+    {
+        if (!byCell.TryGetValue(cell, out var to))
+        {
+            var except = Except().Match(cell);
+            var names = Split(cell[except.Length..]).Distinct().Select(Merged).ToList();
+            var named = names.Where(name => !IsAll(name)).Select(name => roles[Words.Fold(name)]).Distinct();
+            byCell[cell] = to = except.Success ? [.. All.Except(named)] : names.Exists(IsAll) ? All : [.. named];
+        }
+
+        return to;
+    }
+
+    /// <summary>For each role that looks like another spelling of an earlier one, the offer to merge them.</summary>
+    public IEnumerable<OpenQuestion> Offers()
+    {
+        var keyed = All.Where(name => name.Length <= 100).Select(name => (Name: name, Key: Words.Key(name), Initials: Initials(name))).ToList();
+        return keyed.Select((role, index) => (role.Name, Alike: keyed.Take(index)
+                .Where(other => other.Key == role.Key || other.Key == role.Initials || other.Initials == role.Key || IsSlip(other.Key, role.Key))
+                .Select(other => other.Name).ToList()))
+            .Where(role => role.Alike.Count > 0 && !merges.ContainsKey(Words.Fold(role.Name)))
+            .Select(role => new OpenQuestion(PlanKeys.Role + role.Name, $"If {Words.Quote(role.Name)} is another name for a role, choose that role.", [.. role.Alike]));
+    }
+
+    // Team A and Team B, or Station 1 and Station 2, are different roles.
+    private static bool IsSlip(string one, string other) =>
+        Math.Min(one.Length, other.Length) >= 5 && Math.Abs(one.Length - other.Length) <= 2 && (one.Length != other.Length || one[^1] == other[^1])
+        && one.Where(char.IsDigit).SequenceEqual(other.Where(char.IsDigit)) && Quickenshtein.Levenshtein.GetDistance(one, other) <= (one.Length >= 10 ? 2 : 1);
+
+    private static string? Initials(string name) => Words.Fold(name).Split(' ') is { Length: >= 3 } words ? string.Concat(words.Select(word => word.FirstOrDefault())) : null;
+
+    private static bool IsAll(string name) => name.Length < 40 && AllWord().IsMatch(Words.Fold(name));
+
+    private static IEnumerable<string> Split(string cell) => Name().Matches(cell)
+        .Select(match => Cells.Clean(Words.OneLine(match.Value).TrimStart('•', '·', '-', '*', ' ')))
+        .Where(name => name.Length > 0 && !(name.Length < 8 && Words.Fold(name) is "n/a" or "none" or "tbd" or "tbc" or "?" or "aucun"));
+
+    private string Merged(string spelling)
+    {
+        // A spelling may be merged into one that is itself merged.
+        for (var step = 0; step < merges.Count && merges.TryGetValue(Words.Fold(spelling), out var role); step++)
+        {
+            spelling = role;
+        }
+
+        return spelling;
+    }
+
+    // A comma inside brackets belongs to the name, as does a slash.
+    [GeneratedRegex(@"(?>\([^()]{0,200}\)|[^,;\n\u037E])+")]
+    private static partial Regex Name();
+
+    [GeneratedRegex(@"^(?:all(?: (?:participants|players|roles|teams|agencies|units|stations|organi[sz]ations|cells|groups))?|every(?:one|body)|tous(?: les (?:joueurs|participants|acteurs|services))?|toutes|tout le monde|tod[oa]s(?: los (?:participantes|jugadores))?|ολοι(?: οι (?:φορεισ|συμμετεχοντεσ))?|ολουσ|προσ ολουσ)\.?$")]
+    private static partial Regex AllWord();
+
+    [GeneratedRegex(@"^(?:all|everyone|tous|todos) (?:except|but|sauf|excepto|menos) ", RegexOptions.IgnoreCase)]
+    private static partial Regex Except();
+}

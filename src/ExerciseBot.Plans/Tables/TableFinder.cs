@@ -1,0 +1,111 @@
+using ExerciseBot.Plans.Text;
+
+namespace ExerciseBot.Plans.Tables;
+
+/// <summary>Finds the tables on sheets: each begins at a heading row, below any titles.</summary>
+internal sealed class TableFinder(ColumnNames names)
+{
+    private const int RowsSearched = 60;
+
+    public List<MselTable> Find(IEnumerable<Sheet> sheets)
+    {
+        var tables = new List<MselTable>();
+        foreach (var sheet in sheets.Where(sheet => sheet.Rows.Count > 0))
+        {
+            var found = Find(sheet);
+
+            // Word tables are often split at a page or a heading, and go on without their heading row.
+            if (found.Count == 0 && sheet.InDocument && tables.LastOrDefault() is { } before && GoesOn(before, sheet))
+            {
+                found.Add(new(sheet, before.Headings, sheet.Rows, names) { Above = sheet.Paragraphs! });
+            }
+
+            tables.AddRange(found);
+            if (tables.Count > PlanLimits.Sheets)
+            {
+                throw PlanRefusedException.TooMany(PlanLimits.Sheets, "sheets or tables");
+            }
+        }
+
+        return tables;
+    }
+
+    /// <summary>For a sheet with no heading that we know: its first row that is as wide as the table.</summary>
+    public MselTable? Guess(Sheet sheet)
+    {
+        var widths = sheet.Rows.Take(RowsSearched).Select(row => row.Cells.Count(cell => cell.Length > 0)).ToList();
+        var top = widths.FindIndex(width => width > 1 && width * 3 >= widths.Max() * 2);
+        return top < 0 ? null : new(sheet, [.. sheet.Rows[top].Cells.Select(Cells.Clean)], [.. sheet.Rows.Skip(top + 1)], names);
+    }
+
+    private static bool GoesOn(MselTable before, Sheet sheet) => sheet.Rows.Max(row => row.Cells.Count) <= before.Headings.Count
+        && sheet.Rows.Any(row => Cells.IsTime(before.Cell(row, MselField.Time)) && before.Cell(row, MselField.Message).Length > 0);
+
+    private List<MselTable> Find(Sheet sheet)
+    {
+        var (rows, tables) = (sheet.Rows, new List<MselTable>());
+        var scores = rows.Take(RowsSearched).Select(row => IsHeading(row, 2) ? names.Score(row.Cells) : 0).ToList();
+        var top = scores.FindIndex(score => score >= 2 && score * 3 >= scores.Max() * 2);
+        if (top < 0)
+        {
+            return tables;
+        }
+
+        IReadOnlyList<string> above = [.. sheet.Paragraphs ?? [], .. rows.Take(top).Select(Line).Where(line => line.Length > 0)];
+        while (top < rows.Count && tables.Count <= PlanLimits.Sheets)
+        {
+            var (headings, first) = HeadingsAt(rows, top);
+            var end = first;
+            while (end < rows.Count && !BeginsAnother(rows[end], headings))
+            {
+                end++;
+            }
+
+            // Titles that stand over the next heading row belong to it.
+            var body = rows.Take(first..end).Where(row => !Repeats(row, headings)).ToList();
+            var titles = end == rows.Count ? [] : body.AsEnumerable().Reverse().TakeWhile(row => row.Cells.Count(cell => cell.Length > 0) == 1).Take(1).ToList();
+            tables.Add(new(sheet, headings, body[..^titles.Count], names) { Above = above });
+            (top, above) = (end, [.. titles.Select(Line)]);
+        }
+
+        return tables;
+    }
+
+    private static string Line(Row row) => Words.Brief(string.Join(' ', row.Cells.Select(Cells.Clean).Where(cell => cell.Length > 0).Distinct().Take(20)), 200);
+
+    private static bool Repeats(Row row, string[] headings) => row.Cells.Count > 1
+        && Enumerable.Range(0, Math.Max(row.Cells.Count, headings.Length))
+            .All(column => Cells.Clean(row[column]).Equals(headings.ElementAtOrDefault(column) ?? "", StringComparison.OrdinalIgnoreCase));
+
+    private static bool HoldsTime(Row row) => row.Cells.Any(cell => cell.Length < 25 && cell.Any(char.IsAsciiDigit) && !Cells.IsNumber(cell) && Cells.IsTime(cell));
+
+    private bool IsHeading(Row row, int fields) => names.Score(row.Cells) >= fields && !HoldsTime(row);
+
+    // Nearly every row of injects has a cell that begins with a digit, which spares looking its words up.
+    private bool BeginsAnother(Row row, string[] headings) =>
+        !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] or [_, '+', >= '0' and <= '9', ..]) && !Repeats(row, headings)
+        && IsHeading(row, Math.Max(3, (row.Cells.Count(cell => cell.Length > 0) + 1) / 2))
+        && row.Cells.Any(cell => names.Meaning(cell)?.Field is MselField.Time or MselField.To or MselField.Id);
+
+    /// <summary>Headings may take two rows, as with "Time" merged over "Real" and "Scenario".</summary>
+    private (string[] Headings, int FirstRow) HeadingsAt(IReadOnlyList<Row> rows, int top)
+    {
+        string[] own = [.. rows[top].Cells.Select(Cells.Clean)];
+        if (top + 1 == rows.Count || rows[top + 1] is not { } lower || lower.Cells.Any(cell => cell.Any(char.IsAsciiDigit) || cell.Length > 40))
+        {
+            return (own, top + 1);
+        }
+
+        var (joined, group) = (new string[Math.Max(own.Length, lower.Cells.Count)], "");
+        for (var column = 0; column < joined.Length; column++)
+        {
+            var (upper, under) = (own.ElementAtOrDefault(column) ?? "", lower.Continues(column) ? "" : Cells.Clean(lower[column]));
+            group = upper.Length > 0 ? upper : group;
+            joined[column] = under.Length == 0 ? upper
+                : new[] { $"{under} {group}", $"{group} {under}", under }.FirstOrDefault(name => Headings.Find(name) is not null) ?? $"{group} {under}";
+        }
+
+        var merged = Enumerable.Range(0, own.Length).Any(lower.Continues);
+        return merged || (own.Contains("") && names.Score(joined) > names.Score(own)) ? (joined, top + 2) : (own, top + 1);
+    }
+}

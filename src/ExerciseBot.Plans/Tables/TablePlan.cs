@@ -1,0 +1,131 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ExerciseBot.Core.Plans;
+using ExerciseBot.Plans.Text;
+using ExerciseBot.Plans.Times;
+
+namespace ExerciseBot.Plans.Tables;
+
+/// <summary>Makes a plan of a planner's own MSEL, as it is, and says what it understood.</summary>
+internal static partial class TablePlan
+{
+    public static PlanReading Read(PlanFile file, IReadOnlyList<Sheet> sheets, PlanOptions options, Findings findings)
+    {
+        var tables = TableChoice.Of(file, sheets, options, findings);
+        var plan = new Plan { Title = TitleOf(tables) ?? file.Stem };
+        tables.ForEach(table => Describe(table, findings));
+        var all = tables.SelectMany(table => new MselRows(table, tables.Count > 1, findings).Read()).ToList();
+        if (all.Count > PlanLimits.Injects)
+        {
+            throw PlanRefusedException.TooMany(PlanLimits.Injects, "injects");
+        }
+
+        if (all.Count == 0 && tables.Count > 0)
+        {
+            findings.Error(file.Name, "There are no injects below the headings. Add a row for each.");
+        }
+
+        var rows = all.Count > 0 ? Scenarios.Pick(all, options, findings) : [];
+        return findings.About(rows.Count > 0 ? WithInjects(plan, rows, options, findings) : plan);
+    }
+
+    private static Plan WithInjects(Plan plan, List<MselRow> rows, PlanOptions options, Findings findings)
+    {
+        var recipients = new Recipients(rows.Where(row => !RowInjects.IsForControllers(row)).Select(row => row[MselField.To]), options, findings);
+        var schedule = Schedule.Of([.. rows.Select((row, index) => EntryOf(row, index > 0 ? rows[index - 1] : null))], new(), options, findings);
+        var (maker, numbered) = (new RowInjects(recipients, options, findings), rows.Exists(row => row[MselField.Id].Length > 0));
+        var made = rows.Select((row, index) => maker.Of(row, IdOf(row, index, numbered)) with { Offset = schedule.Offsets[index] }).ToList();
+        made = [.. StoryTimes.Add(made, rows, options, findings)];
+        foreach (var (row, inject) in rows.Zip(made).Where(pair => pair.First.Table.Has(MselField.Time) && pair.Second.Offset is null))
+        {
+            if (TimeText.Parse(row[MselField.Time]) is NoTime)
+            {
+                findings.Warn(row.Table.Where(row.Row, MselField.Time), $"Inject {Words.Quote(inject.Id)} has no time"
+                    + $"{(row[MselField.Time] is { Length: > 0 } mark ? $" ({Words.Quote(mark)})" : "")}, so a controller must release it by hand.");
+            }
+        }
+
+        var injects = TypedTimes.Settle([.. schedule.Order.Select(index => made[index])], schedule, options, findings);
+        TellHowTheyGo(injects, findings);
+        recipients.Offers().ToList().ForEach(findings.Offer);
+        return plan with
+        {
+            Zone = schedule.Zone,
+            StartsAt = schedule.StartsAt,
+            Roles = [.. recipients.All.Select(name => new Role(name))],
+            Objectives = maker.Objectives,
+            Phases = [.. injects.Where(inject => inject.Phase is not null).DistinctBy(inject => inject.Phase).Select(first => new Phase(first.Phase!, first.Offset))],
+            Injects = injects,
+        };
+    }
+
+    private static TimeEntry EntryOf(MselRow row, MselRow? before)
+    {
+        var table = row.Table;
+        var day = row.Row.Continues(table[MselField.Day]) && before?[MselField.Day] == row[MselField.Day] ? "" : row[MselField.Day];
+        return new(row[MselField.Time], table.Where(row.Row, MselField.Time), day.Length > 0 ? day : row.DayAbove)
+        {
+            Column = table.Times,
+
+            // A Word table goes on from the one above it, and a sheet starts afresh.
+            BeginsList = before?.Table.Sheet.Name != table.Sheet.Name && !table.Sheet.InDocument,
+        };
+    }
+
+    private static string IdOf(MselRow row, int index, bool numbered) =>
+        Words.OneLine(row[MselField.Id]).TrimEnd('.') is { Length: > 0 } id ? id : string.Create(CultureInfo.InvariantCulture, $"{(numbered ? "R" : "")}{index + 1}");
+
+    private static string? TitleOf(List<MselTable> tables) =>
+        tables.Take(1).SelectMany(table => table.Above.Take(2)).Select(line => Words.OneLine(line).TrimStart('#', ' '))
+            .FirstOrDefault(line => line.Length <= 150 && line.Any(char.IsLetter) && !NoTitle().IsMatch(Words.Fold(line)) && !DayText.IsHeading(line));
+
+    private static void Describe(MselTable table, Findings findings)
+    {
+        findings.Understand(table.Describe());
+        if (table.Above.Count > 0 && !table.Sheet.InDocument)
+        {
+            findings.Understand($"Above the headings, and no injects: {Words.List(table.Above, 5)}.");
+        }
+
+        if (table.TimeIsGuessed)
+        {
+            findings.Warn(table.Sheet.Label, $"The column {Words.Quote(table.Heading(MselField.Time))} holds times, and is taken for when each inject goes. "
+                + $"If it is not, give --column \"{table.Heading(MselField.Time)}=notes\".");
+        }
+
+        if (!table.Has(MselField.Time))
+        {
+            findings.Warn(table.Sheet.Label, "There is no time column, so a controller must release every inject by hand. If there is one, give --column \"Its name=time\".");
+        }
+
+        if (!table.Has(MselField.To))
+        {
+            findings.Warn(table.Sheet.Label, "There is no recipient column, so every inject goes to everyone. If there is one, give --column \"Its name=to\".");
+        }
+
+        TableChoice.OfferColumn(table, MselField.Time, "time", findings);
+        TableChoice.OfferColumn(table, MselField.To, "recipients", findings);
+    }
+
+    private static void TellHowTheyGo(ImmutableArray<Inject> injects, Findings findings)
+    {
+        void Tell(Func<Inject, bool> which, string what)
+        {
+            if (injects.Any(which))
+            {
+                findings.Understand($"{what}: {Words.List(injects.Where(which).Select(inject => inject.Id))}.");
+            }
+        }
+
+        Tell(inject => inject.To.IsEmpty, "Only controllers see");
+        Tell(inject => inject.NeedsApproval, "Contingency injects, which wait for a controller's approval");
+        Tell(inject => inject.Spoken, "Cued to a person to deliver by radio, by phone or face to face, rather than posted (--post-all posts them)");
+        if (injects.Any(inject => inject.Spoken))
+        {
+            findings.Offer(new(PlanKeys.PostAll, "Post radio, phone and face-to-face injects like the rest, rather than cue a person to deliver them?", ["yes", "no"]));
+        }
+    }
+
+    [GeneratedRegex(@"^(?:master (?:scenario )?events? list|msel|chronogramme|draft\b.*|version\b.*|unclassified|for (?:official|exercise) use only|exercise\W+exercise.*|(?:phase|module) .*)(?: \(msel\))?$")]
+    private static partial Regex NoTitle();
+}
