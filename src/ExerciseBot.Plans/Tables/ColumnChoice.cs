@@ -11,7 +11,7 @@ internal sealed class ColumnChoice
     public ColumnChoice(IReadOnlyList<string> headings, IReadOnlyList<Row> rows, ColumnNames names)
     {
         var sample = rows.Where(row => row.Cells.Count(cell => cell.Length > 0) > 1).Take(RowsSampled).ToList();
-        candidates = [.. headings.Take(1000).Select((heading, column) => new Candidate(
+        candidates = [.. headings.Take(ColumnNames.MostColumns).Select((heading, column) => new Candidate(
             column, Headings.Key(heading), names.Meaning(heading), [.. sample.Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0)]))];
 
         Reconsider();
@@ -53,11 +53,14 @@ internal sealed class ColumnChoice
             column.Field = column.Field switch
             {
                 MselField.Message or MselField.Title when !numbered && column.Key is "inject" or "event" && column.Mostly(IsCode) => MselField.Id,
+                MselField.Message when column.Key is "inject" or "injects" or "incident" && HasLonger(column) => MselField.Title,
+                MselField.Message when column.Key is "implementer" && HasLonger(column) && column.Mostly(cell => cell.Length < 25) => MselField.Notes,
+                MselField.Type when Of(MselField.Means).Count == 0 && column.Mostly(Means.IsKnown) => MselField.Means,
                 MselField.Id when column.Key is "item" or "reference" && column.Mostly(cell => cell.Length > 30) => MselField.Notes,
                 MselField.Day when isT3sf && (withClock || column.Key == "date" && !column.Mostly(cell => DayText.Parse(cell) is CalendarDay or NumericDay)) => MselField.Story,
                 MselField.Day when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) => MselField.Time,
                 MselField.Time when column.Key == "designatedscenariotime" && times.Exists(other => other.Rank < column.Rank) => MselField.Story,
-                MselField.Time when column.Rank >= 100 && column.Cells.Count > 0 && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
+                MselField.Time when column.Rank >= ColumnNames.Loosely && column.Cells.Count > 0 && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
                 MselField.Means when times.Count == 0 && column.Mostly(Cells.IsTime) => MselField.Time,
                 MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 => MselField.Message,
                 MselField.Poll when column.Cells.Count > 0 && !column.Cells.Exists(cell => cell.Contains('|')) => MselField.Notes,
@@ -66,6 +69,8 @@ internal sealed class ColumnChoice
             column.Rank += column.Key is "scenario" or "escenario" or "σεναριο" ? 1000 : 0;
         }
     }
+
+    private bool HasLonger(Candidate column) => Of(MselField.Message).Exists(other => other.Length > column.Length);
 
     private void FillGaps()
     {
@@ -88,7 +93,7 @@ internal sealed class ColumnChoice
 
         // Beside a scenario time that serves as the time, its date is the day.
         if (!Columns.ContainsKey(MselField.Day) && Of(MselField.Story).Exists(story => story.Column == Columns.GetValueOrDefault(MselField.Time, -1))
-            && candidates.Find(column => column.Key is "scenariodate" or "scenarioday") is { } day)
+            && candidates.Find(column => column.Key is "scenariodate" or "scenarioday" or "simulateddate") is { } day)
         {
             Columns[MselField.Day] = day.Column;
         }
@@ -99,6 +104,7 @@ internal sealed class ColumnChoice
         public int Column => column;
         public string Key => key;
         public List<string> Cells => cells;
+        public int Length { get; } = cells.Sum(cell => cell.Length);
         public MselField? Field { get; set; } = meaning?.Field;
         public int Rank { get; set; } = meaning?.Rank ?? 0;
 

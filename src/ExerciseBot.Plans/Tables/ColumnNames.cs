@@ -9,7 +9,12 @@ internal sealed partial class ColumnNames
     /// <summary>The rank of the planner's own word, which beats every usual heading.</summary>
     public const int Chosen = -1;
 
-    private const int Loosely = 100;
+    /// <summary>Added to the rank of a heading that is only like a usual one.</summary>
+    public const int Loosely = 100;
+
+    /// <summary>Columns further right can only be notes.</summary>
+    public const int MostColumns = 200;
+
     private readonly Dictionary<string, MselField> chosen = [];
 
     public ColumnNames(PlanOptions options, Findings findings)
@@ -47,14 +52,20 @@ internal sealed partial class ColumnNames
             return (field, Chosen);
         }
 
-        // "Description (controllers only)" must never be taken for the message.
         var text = Words.Fold(heading);
         var meaning = Headings.Find(heading) ?? Headings.Find(bare) ?? OfParts(bare) ?? OfWords(Words.Fold(bare).TrimEnd(':', '*', ' '));
-        return meaning?.Field is MselField.Message or MselField.Title && Secret().IsMatch(text) ? (MselField.Notes, Loosely) : meaning;
+        return meaning?.Field switch
+        {
+            // "Description (controllers only)" must never be taken for the message.
+            MselField.Message or MselField.Title when Secret().IsMatch(text) => (MselField.Notes, Loosely),
+            MselField.Time when Story().IsMatch(text) && !text.Contains("designated", StringComparison.Ordinal) => (MselField.Story, Loosely),
+            MselField.Day when Story().IsMatch(text) => (MselField.Notes, Loosely),
+            _ => meaning,
+        };
     }
 
     /// <summary>How many different fields a row's cells name.</summary>
-    public int Score(IEnumerable<string> cells) => cells.Take(200).Select(cell => Meaning(cell)?.Field).OfType<MselField>().Distinct().Count();
+    public int Score(IEnumerable<string> cells) => cells.Take(MostColumns).Select(cell => Meaning(cell)?.Field).OfType<MselField>().Distinct().Count();
 
     // "Number/Code", "Date & time", or a name with a remark on its second line. The first part decides, save in known pairs.
     private static (MselField Field, int Rank)? OfParts(string heading) =>
@@ -82,7 +93,7 @@ internal sealed partial class ColumnNames
             return (field, rank + Loosely);
         }
 
-        return Time().IsMatch(text) && !OtherTime().IsMatch(text) ? (Story().IsMatch(text) ? MselField.Story : MselField.Time, 2 * Loosely)
+        return Time().IsMatch(text) && !OtherTime().IsMatch(text) ? (MselField.Time, 2 * Loosely)
             : Objective().IsMatch(text) ? (MselField.Objective, 2 * Loosely)
             : null;
     }

@@ -42,7 +42,7 @@ internal static class Headings
             équipes, destinatario, destinatarios, para, receptor, dirigido a, destino, participantes, παραλήπτης, παραλήπτες, αποδέκτης, αποδέκτες, προς
             """),
         (MselField.Title, """
-            title, subject, headline, inject title, inject name, event title, event name, topic, event, titre, objet, sujet, intitulé, événement,
+            subject, title, headline, inject title, inject name, event title, event name, topic, event, titre, objet, sujet, intitulé, événement,
             título, asunto, evento, suceso, τίτλος, θέμα, συμβάν, γεγονός
             """),
         (MselField.Message, """

@@ -27,6 +27,7 @@ internal sealed record MselRow(MselTable Table, Row Row, string? Phase)
 /// <summary>Tells a table's injects from its section rows, captions, legends and rows that were taken out. None is dropped without a word.</summary>
 internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findings findings)
 {
+    private const int LongestName = 150;
     private static readonly MselField[] Substance = [MselField.Message, MselField.Title, MselField.To, MselField.From, MselField.Expected];
     private readonly List<MselRow> injects = [];
     private readonly List<Row> blanks = [];
@@ -62,7 +63,7 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         return injects;
     }
 
-    private static bool IsSectionName(string text) => text.Length <= 150 && (SectionWord().IsMatch(Words.Fold(text)) || DayText.IsHeading(text));
+    private static bool IsSectionName(string text) => text.Length <= LongestName && (SectionWord().IsMatch(Words.Fold(text)) || DayText.IsHeading(text));
 
     private void Read(Row row, List<string> own, int index, bool footer)
     {
@@ -135,7 +136,7 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         if (IsSectionName(text) || HasOwn(row, MselField.Phase) && table[MselField.Phase] > 0
             || (!last && text.Length <= 80 && !Caption().IsMatch(Words.Fold(text))))
         {
-            phase = Words.OneLine(text);
+            phase = Words.Brief(text, LongestName);
             findings.Understand($"{Words.Quote(text)} ({table.Sheet.Where(row)}) begins a phase.");
         }
         else
@@ -163,11 +164,12 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     {
         if (table.Cell(row, MselField.Phase) is { Length: > 0 } named)
         {
-            phase = Cells.IsNumber(named) ? $"{table.Heading(MselField.Phase).Split(' ')[0]} {named}" : Words.OneLine(named);
+            phase = Words.Brief(Cells.IsNumber(named) ? $"{table.Heading(MselField.Phase).Split(' ')[0]} {named}" : named, LongestName);
         }
 
         var dittos = injects.Count > 0 && row.Cells.Any(Cells.IsDitto)
-            ? Enumerable.Range(0, row.Cells.Count).Where(column => Cells.IsDitto(row[column])).ToDictionary(column => column, column => injects[^1][column])
+            ? Enumerable.Range(0, row.Cells.Count).Where(column => Cells.IsDitto(row[column]) && injects[^1][column].Length <= LongestName)
+                .ToDictionary(column => column, column => injects[^1][column])
             : null;
         injects.Add(new(table, row, phase) { DayAbove = day, Dittos = dittos });
         day = "";

@@ -10,6 +10,7 @@ internal sealed partial class Recipients
     /// <summary>The role of a plan that names none.</summary>
     public const string Everyone = "Players";
 
+    private const int LongestName = 200;
     private readonly OrderedDictionary<string, string> roles = [];
     private readonly Dictionary<string, string> merges;
     private readonly Dictionary<string, ImmutableArray<string>> byCell = [];
@@ -75,7 +76,7 @@ internal sealed partial class Recipients
     private static bool IsAll(string name) => name.Length < 40 && AllWord().IsMatch(Words.Fold(name));
 
     private static IEnumerable<string> Split(string cell) => Name().Matches(cell)
-        .Select(match => Cells.Clean(Words.OneLine(match.Value).TrimStart('•', '·', '-', '*', ' ')))
+        .Select(match => Cells.Clean(Words.Brief(match.Value, LongestName).TrimStart('•', '·', '-', '*', ' ')))
         .Where(name => name.Length > 0 && !(name.Length < 8 && Words.Fold(name) is "n/a" or "none" or "tbd" or "tbc" or "?" or "aucun"));
 
     private string Merged(string spelling)

@@ -46,7 +46,7 @@ internal sealed class Row(int number, string[] cells)
     {
         if (column >= cells.Length)
         {
-            cells = [.. cells, .. Enumerable.Repeat("", Math.Max(column + 1 - cells.Length, cells.Length))];
+            cells = [.. cells, .. Enumerable.Repeat("", column + 1 - cells.Length)];
         }
 
         cells[column] = text;

@@ -10,7 +10,9 @@ internal static partial class TableChoice
 {
     public static List<MselTable> Of(PlanFile file, IReadOnlyList<Sheet> sheets, PlanOptions options, Findings findings)
     {
-        var finder = new TableFinder(new(options, findings));
+        var names = new ColumnNames(options, findings);
+        var finder = new TableFinder(names);
+        sheets = [.. InjectForms.Gather(sheets, names)];
         var question = new OpenQuestion(PlanKeys.Sheet, "Which sheet holds the injects?", [.. sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => sheet.Name)]);
         var named = sheets.Where(sheet => options.Sheets.Any(name => Names(name, sheet))).ToList();
         if (sheets is not [{ Name: "" }] && options.Sheets.FirstOrDefault(name => !named.Exists(sheet => Names(name, sheet))) is { } missing)
@@ -62,13 +64,14 @@ internal static partial class TableChoice
     private static List<MselTable> Sift(List<MselTable> tables, MselTable best, bool planned, Findings findings)
     {
         var (chosen, seen) = (new List<MselTable>(), new Dictionary<(string Text, string Mark), MselTable>());
+        var days = tables.ToDictionary(table => table, table => tables.Count == 1 ? [] : DaysOf(table).ToHashSet());
+        var longest = tables.Max(table => table.Rows.Count);
         bool IsSpare(MselTable table) => table.Sheet.Hidden || SpareName().IsMatch(Words.Fold(table.Sheet.Name));
-        foreach (var table in tables.OrderBy(table => !IsLike(table, best)).ThenBy(IsSpare).ThenByDescending(table => table.Rows.Count).ThenByDescending(Weight))
+        foreach (var table in tables.OrderBy(table => !IsLike(table, best)).ThenBy(IsSpare).ThenBy(table => table.Rows.Count * 3 < longest * 2))
         {
             var marks = tables.Count == 1 ? [] : table.Rows.Select(row => Marks(table, row)).Where(row => row[0].Text.Length > 0).ToList();
-            var day = FirstDay(table);
             var twins = marks.Select(row => row.Select(seen.GetValueOrDefault).FirstOrDefault(other => other is not null)).OfType<MselTable>().ToList();
-            var copies = twins.Count * 2 > marks.Count && (day is null || FirstDay(twins[0]) is not { } other || other == day || !DiffersByDay(table, twins[0]));
+            var copies = twins.Count * 2 > marks.Count && (days[table].Count == 0 || days[twins[0]].Count == 0 || days[table].Overlaps(days[twins[0]]));
             var reason = planned || chosen.Count == 0 ? null
                 : !IsLike(table, best) ? "lacks the columns of the list of injects"
                 : copies ? $"repeats {twins[0].Sheet.Label}"
@@ -93,13 +96,13 @@ internal static partial class TableChoice
     private static bool IsLike(MselTable table, MselTable best) =>
         table.Has(MselField.To) || (table.Has(MselField.Time) == best.Has(MselField.Time) && (!best.Has(MselField.To) || table.Day.Length > 0));
 
-    private static (string Text, string Mark)[] Marks(MselTable table, Row row) => table.Cell(row, MselField.Message) is var text
-        ? [(text, $"@{table.Cell(row, MselField.Time)}"), (text, $"#{table.Cell(row, MselField.Id)}"), (text, table.Has(MselField.Time) ? "" : "untimed")]
-        : [];
-
-    private static WrittenDay? FirstDay(MselTable table) => DaysOf(table).FirstOrDefault();
-
-    private static bool DiffersByDay(MselTable table, MselTable other) => !DaysOf(other).Contains(FirstDay(table));
+    /// <summary>What a row shares with its copy: the message, and the time or the number. A Word document may also hold a summary of it.</summary>
+    private static (string Text, string Mark)[] Marks(MselTable table, Row row)
+    {
+        var (text, time, id) = (table.Cell(row, MselField.Message), table.Cell(row, MselField.Time), table.Cell(row, MselField.Id));
+        var summarised = table.Sheet.InDocument && id.Length > 0;
+        return [(text, $"@{time}"), (text, $"#{id}"), (text, table.Has(MselField.Time) ? "" : "untimed"), ($"#{id}", summarised ? $"@{time}" : "")];
+    }
 
     private static IEnumerable<WrittenDay> DaysOf(MselTable table) =>
         table.Rows.Select(row => (TimeText.Parse(table.Cell(row, MselField.Time)) as ClockTime)?.Day ?? DayText.Parse(table.Cell(row, MselField.Day)))
@@ -144,6 +147,6 @@ internal static partial class TableChoice
         }
     }
 
-    [GeneratedRegex(@"(?<!\p{L})(?:back ?up|bak|copy|print\w*|old|archived?|previous|obsolete|deleted|example|sample|template|copie|sauvegarde|impression|ancien\w*|copia|respaldo|αντιγραφο)(?!\p{L})")]
+    [GeneratedRegex(@"(?<!\p{L})(?:back ?up|bak|copy|print\w*|old|archived?|previous|obsolete|deleted|example|sample|template|copie|sauvegarde|impression|ancien\w*|copia|respaldo|αντιγραφο)(?!\p{L})|\([2-9]\)$")]
     private static partial Regex SpareName();
 }

@@ -89,6 +89,7 @@ internal static class TextDecoder
     private static string Sample(string text, Func<char, bool> telling)
     {
         var at = text.TakeWhile(letter => !telling(letter)).Count();
-        return text[Math.Max(0, at - 10)..Math.Min(text.Length, at + 30)];
+        var line = text.LastIndexOf('\n', Math.Min(at, text.Length - 1)) + 1;
+        return text[Math.Max(line, at - 10)..Math.Min(text.Length, at + 40)].Split('\n')[0];
     }
 }

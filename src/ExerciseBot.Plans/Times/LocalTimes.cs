@@ -51,7 +51,7 @@ internal static class LocalTimes
             else if (!dayIsNamed && hoursBack >= 12)
             {
                 (day, moment, rolled) = (day.PlusDays(1), moment.PlusDays(1), true);
-                findings.Understand($"{Words.Quote(entry.Text)} ({entry.Where}) is past midnight, on the next day.");
+                TellRollover(entry, hoursSince: 24 - hoursBack, findings);
             }
             else if (!dayIsNamed && rolled && hoursBack < -21)
             {
@@ -66,10 +66,27 @@ internal static class LocalTimes
         return (moments, days);
     }
 
+    private static void TellRollover(TimeEntry entry, double hoursSince, Findings findings)
+    {
+        if (hoursSince <= 4)
+        {
+            findings.Understand($"{Words.Quote(entry.Text)} ({entry.Where}) is past midnight, on the next day.");
+        }
+        else
+        {
+            findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} is taken to be on the next day, and so are the rows below it. Name the day to be sure.");
+        }
+    }
+
     private static WrittenDay? DayOf(TimeEntry entry, WrittenTime time, Findings findings)
     {
         if (time is ClockTime { Day: { } own })
         {
+            if (own is CalendarDay { Year: not null } && DayText.Parse(entry.Day) is CalendarDay { Year: not null } beside && beside != own)
+            {
+                findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} holds another date than {Words.Quote(entry.Day)} beside it, and is the one taken.");
+            }
+
             return own;
         }
 

@@ -121,7 +121,8 @@ internal static partial class TimeText
         rest = rest.Replace("( )", "").Trim(' ', ',', '-');
         if (ClockText.Parse(rest) is { } clock)
         {
-            return clock with { Day = day };
+            // A spreadsheet's time of day may be exported with the date from which the spreadsheet counts.
+            return day is CalendarDay { Year: 1899 or 1900 } or NumericDay { Year: 1899 or 1900 } ? clock : clock with { Day = day };
         }
 
         // "15 Feb 2030" is half past eight in the evening. Schedule takes it for a year where no other row has a time of day.

@@ -56,7 +56,7 @@ internal sealed class SheetBuilder(Allowance allowance)
         rows[top].Spans |= lastColumn > firstColumn;
         for (var index = top + 1; index < rows.Count && rows[index].Number <= lastRow; index++)
         {
-            allowance.Cells(Math.Max(1, firstColumn + 1 - rows[index].Cells.Count));
+            allowance.Cells(firstColumn < rows[index].Cells.Count ? 1 : firstColumn + 1);
             allowance.Text(text.Length);
             rows[index].Continue(firstColumn, text);
         }
