@@ -1,0 +1,44 @@
+namespace ExerciseBot.Core.Cards;
+
+/// <summary>Parts a card that is too big for one message into several, each with the banner, losing nothing.</summary>
+internal static class CardSplitter
+{
+    private const int LongestPiece = 2500;
+    private const int ItemsInPiece = 5;
+
+    public static ImmutableArray<Card> Split(Card card, Func<Card, bool> fits)
+    {
+        if (fits(card))
+        {
+            return [card];
+        }
+
+        var title = card.Title.Shortened(120);
+        Block[] wholeTitle = title == card.Title ? [] : [new Paragraph(card.Title)];
+        var blocks = wholeTitle.Concat(card.Blocks).SelectMany(Pieces).ToImmutableArray();
+        var parts = new List<ImmutableArray<Block>>();
+        for (var start = 0; start < blocks.Length; start += parts[^1].Length)
+        {
+            var count = 1;
+            while (start + count < blocks.Length && fits(card with { Title = $"{title} (999 of 999)", Blocks = blocks.Slice(start, count + 1) }))
+            {
+                count++;
+            }
+
+            parts.Add(blocks.Slice(start, count));
+        }
+
+        return [.. parts.Select((part, index) => card with { Title = $"{title} ({index + 1} of {parts.Count})", Blocks = part })];
+    }
+
+    private static IEnumerable<Block> Pieces(Block block) => block switch
+    {
+        Paragraph paragraph => paragraph.Text.InPieces(LongestPiece).Select(text => paragraph with { Text = text }),
+        Heading { Text.Length: > LongestPiece } heading => Pieces(new Paragraph(heading.Text)),
+        Facts facts when facts.Rows.Any(row => row.Label.Length + row.Value.Length > LongestPiece) =>
+            facts.Rows.SelectMany(row => Pieces(new Paragraph($"{row.Label}: {row.Value}"))),
+        Facts facts => facts.Rows.Chunk(ItemsInPiece * 2).Select(rows => new Facts([.. rows])),
+        Buttons buttons => buttons.Items.Chunk(ItemsInPiece).Select(items => new Buttons([.. items])),
+        _ => [block],
+    };
+}

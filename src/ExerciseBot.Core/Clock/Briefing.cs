@@ -1,0 +1,34 @@
+namespace ExerciseBot.Core.Clock;
+
+/// <summary>What each part needs to know before play.</summary>
+internal static class Briefing
+{
+    public static Card For(Run run, CardView view, string title, Instant startex)
+    {
+        var parts = view.Audience switch
+        {
+            Audience.OfRole => [Part.Player],
+            Audience.OfPerson person => run.Cast[person.Participant].Parts.Select(held => held.Part).Distinct().ToArray(),
+            _ => [Part.Controller],
+        };
+        return run.Card(
+            $"{title}: {run.Plan.Title}",
+            Draft.Facts(
+                ("You are", view.Role is null ? Say.List(parts.Select(Say.Part)) : Say.List(run.Venue.RolesIn(view.Channel))),
+                ("STARTEX", $"{Say.DateAndTime(startex, run.ZoneOf(view.Role))} (real time)")),
+            Draft.Text(run.Plan.Briefing),
+            Draft.Lines(parts.Select(Duties).Distinct(), Tone.Quiet),
+            new Paragraph($"If something real happens, type “{Helping.Prefix(view.Channel.Platform)}real”: play stops at once, everywhere.", Tone.Quiet),
+            Draft.Buttons(run.Opener("My actions", "menu"), run.Opener("Real emergency", "real")));
+    }
+
+    private static string Duties(Part part) => part switch
+    {
+        Part.Player => "Injects arrive here. Confirm each with its button, and act as you really would. You can log what you do, "
+            + "send other roles a message, and ask exercise control a question.",
+        Part.Actor => "I cue you here when a message is yours to deliver. Confirm once you have. You can also answer players' questions, in character.",
+        Part.Evaluator => "I copy each inject to you here, with the action expected. Note what you see with “observe”, and do not prompt the players.",
+        Part.Observer => "You only watch. “status” shows what has happened so far.",
+        _ => "The status card shows the clock, what comes next and who has not acknowledged. Its Controls button has every command.",
+    };
+}

@@ -1,0 +1,41 @@
+namespace ExerciseBot.Core.Commands;
+
+/// <summary>Says what a person can do.</summary>
+internal static class Helping
+{
+    public static Verb[] Verbs { get; } =
+    [
+        new("help", Who.Anyone, During.Always, Help) { Usage = "help", Help = "This list.", InEmergency = true },
+    ];
+
+    /// <summary>How to begin, where there is no run.</summary>
+    public static Card Welcome(string platform) => new("ExerciseBot",
+    [
+        new Paragraph("I run emergency exercises: I post each inject of your MSEL to its role's channel on time, collect the answers, and write the report."),
+        new Heading("To begin"),
+        Draft.Facts(
+            ($"{Prefix(platform)}load earthquake-tabletop", "Type it where only exercise control can read. Or send me your own plan file in a direct chat."),
+            ($"{Prefix(platform)}setup", "Gives every role a channel. Or type “bind ROLE” in each role's channel."),
+            ($"{Prefix(platform)}start", "STARTEX.")),
+        Draft.Buttons(new Button("Choose a plan", new("", "load"), Opens: true, Primary: true)),
+    ]);
+
+    /// <summary>What goes before a command on this platform.</summary>
+    public static string Prefix(string platform) => platform switch
+    {
+        "slack" => "/exercise ",
+        "teams" => "@ExerciseBot ",
+        _ => "",
+    };
+
+    private static Outcome Help(Run run, Request request)
+    {
+        var mayJoin = request.Who is null or { Parts.IsEmpty: true } && request.Role is not null && !run.Cast.Closed;
+        var usable = Commands.Verbs.All.Where(verb => verb.Usage is not null
+            && (Referee.Allows(run, request, verb) || (mayJoin && verb.Who.HasFlag(Who.Player))));
+        var card = new Card("What you can do", Draft.Filled(
+            Draft.Text($"For example: {Prefix(request.Where.Platform)}status. Most commands typed alone open a form.", Tone.Quiet),
+            Draft.Facts(usable.Select(verb => (verb.Usage!, (string?)verb.Help)))));
+        return new(new Answer.Show(card), []);
+    }
+}

@@ -1,0 +1,51 @@
+using ExerciseBot.Core.Messages;
+using ExerciseBot.Core.Sops;
+using ExerciseBot.Core.Status;
+
+namespace ExerciseBot.Core.Commands;
+
+/// <summary>Every command and button, in the order of <c>help</c>. Their names are in cards and in people's scripts, so none may change.</summary>
+internal static class Verbs
+{
+    public static ImmutableArray<Verb> All { get; } =
+    [
+        .. Helping.Verbs,
+        .. StatusViews.Verbs,
+        .. RealEmergency.Verbs,
+        new("load", Who.Anyone, During.Always, null) { Usage = "load NAME", Help = "Begin a run here, as its director. A plan file will do too." },
+        new("setup", Who.Director, During.SetupAndPlay, null) { Usage = "setup", Help = "Give every role a channel at once." },
+        .. Binding.Verbs,
+        .. Assigning.Verbs,
+        .. CommCheck.Verbs,
+        .. Starting.Verbs,
+        .. Ending.Verbs,
+        .. Pausing.Verbs,
+        .. Pacing.Verbs,
+        .. AdHoc.Verbs,
+        .. Steering.Verbs,
+        .. Editing.Verbs,
+        .. Approvals.Verbs,
+        .. Outages.Verbs,
+        .. Cueing.Verbs,
+        .. Responding.Verbs,
+        .. SopTiming.Verbs,
+        .. RoleMessages.Verbs,
+        .. Queries.Verbs,
+        .. PlayerLog.Verbs,
+    ];
+
+    private static readonly Dictionary<string, Verb> ByName = All.ToDictionary(verb => verb.Name);
+
+    public static Verb? Of(Request request) =>
+        ByName.GetValueOrDefault(request.Verb) is { } verb && (verb.Usage is not null || !request.IsTyped) ? verb : null;
+
+    public static Answer Unknown(Request request)
+    {
+        var nearest = ByName[Spelling.Nearest(request.Verb, All.Where(verb => verb.Usage is not null).Select(verb => verb.Name))!];
+        return new Answer.Line(
+            request.IsTyped
+                ? $"There is no command {Say.Quoted(request.Verb)}. Did you mean “{nearest.Usage}”? “help” lists them all."
+                : "That button does nothing in this release of ExerciseBot.",
+            Refused: true);
+    }
+}

@@ -1,0 +1,50 @@
+namespace ExerciseBot.Core.Injects;
+
+/// <summary>An unacknowledged inject reminds its role, and then alerts the controllers. Both count real playing time, whatever the speed.</summary>
+internal static class Chasing
+{
+    public static Alarm? NextAlarm(Run run)
+    {
+        Alarm?[] alarms =
+        [
+            run.Msel.ToRemind is [var remind, ..]
+                ? new(run.Clock.WallAtPlayed(remind.Played + Duration.Min(run.Plan.RemindAfter, run.Plan.AlertAfter)), new RoleReminded(new(remind.Index), remind.Role))
+                : null,
+            run.Msel.ToAlert is [var alert, ..]
+                ? new(run.Clock.WallAtPlayed(alert.Played + run.Plan.AlertAfter), new ControllersAlerted(new(alert.Index), alert.Role))
+                : null,
+        ];
+        return alarms.OfType<Alarm>().MinBy(alarm => alarm.At);
+    }
+
+    public static bool StillSilent(Run run, InjectKey inject, string role) => run.IsInPlay && run.Msel.Unacknowledged.Contains((inject.Index, role));
+}
+
+[StoredAs("role.reminded")]
+internal sealed record RoleReminded(InjectKey Inject, string Role) : RunEvent
+{
+    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, Role, receipt => receipt with { Reminded = true });
+
+    public override string Describe(Run run) => $"{Role} was reminded of {run.Msel[Inject].Inject.Id}.";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Role(Role), Lane.Reply)];
+
+    // It repeats nothing of the inject, so that no one takes it for a second one.
+    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? null : run.Card(
+        "Reminder",
+        new Paragraph($"{run.Msel[Inject].Label}, above, still waits for {Role} to acknowledge it.")).Toned(Tone.Warning);
+}
+
+[StoredAs("controllers.alerted")]
+internal sealed record ControllersAlerted(InjectKey Inject, string Role) : RunEvent
+{
+    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, Role, receipt => receipt with { Alerted = true });
+
+    public override string Describe(Run run) => $"Controllers were told that {Role} had not acknowledged {run.Msel[Inject].Inject.Id}.";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply)];
+
+    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? null : run.Card(
+        $"No word from {Role}",
+        new Paragraph($"{Role} has not acknowledged {run.Msel[Inject].Headline}, after {Say.Span(run.Plan.AlertAfter)} and a reminder.")).Toned(Tone.Warning);
+}

@@ -1,0 +1,85 @@
+namespace ExerciseBot.Core.Injects;
+
+/// <summary>A run's injects, indexed so that neither a press nor a tick has to look through them all.</summary>
+internal sealed record Msel
+{
+    /// <summary>The plan's injects in playing order, then those written during the run.</summary>
+    public ImmutableList<LiveInject> All { get; private init; } = [];
+
+    /// <summary>What will go out by itself, soonest first. Injects due together keep the plan's order.</summary>
+    public IEnumerable<LiveInject> Scheduled => Schedule.Select(item => All[item.Index]);
+
+    public IEnumerable<LiveInject> ToOffer => Offers.Select(item => All[item.Index]);
+
+    /// <summary>Each recipient of a released inject that has not acknowledged it, whether or not it has arrived.</summary>
+    public ImmutableSortedSet<(int Index, string Role)> Unacknowledged { get; private init; } = [];
+
+    /// <summary>Unacknowledged deliveries by the playing time of their delivery: before the reminder, and between it and the alert.</summary>
+    public ImmutableSortedSet<(Duration Played, int Index, string Role)> ToRemind { get; private init; } = [];
+
+    public ImmutableSortedSet<(Duration Played, int Index, string Role)> ToAlert { get; private init; } = [];
+
+    private ImmutableSortedSet<(Duration Due, int Index)> Schedule { get; init; } = [];
+    private ImmutableSortedSet<(Duration Due, int Index)> Offers { get; init; } = [];
+    private ILookup<string, InjectKey> Followers { get; init; } = Array.Empty<InjectKey>().ToLookup(_ => "");
+
+    public InjectKey NextKey => new(All.Count);
+
+    public LiveInject this[InjectKey key] => All[key.Index];
+
+    public static Msel Of(Plan plan)
+    {
+        var injects = plan.Injects.Select((inject, index) => new LiveInject(new(index), inject)
+        {
+            Due = inject.After is null ? inject.Offset : null,
+            Approval = inject.NeedsApproval ? Approval.Needed : Approval.None,
+        }).ToList();
+        var followers = injects.Where(live => live.Inject.After is not null).ToLookup(live => live.Inject.After!.Inject, live => live.Key, StringComparer.OrdinalIgnoreCase);
+        return injects.Aggregate(new Msel { Followers = followers }, (msel, inject) => msel.With(inject));
+    }
+
+    public IEnumerable<LiveInject> FollowersOf(LiveInject inject) => inject.AdHoc ? [] : Followers[inject.Inject.Id].Select(key => this[key]);
+
+    public Msel With(LiveInject inject)
+    {
+        var index = inject.Key.Index;
+        var former = index < All.Count ? All[index] : null;
+        var schedule = former?.Due is { } due ? Schedule.Remove((due, index)) : Schedule;
+        var offers = former?.Due is { } offered ? Offers.Remove((offered, index)) : Offers;
+        var updated = this with
+        {
+            All = former is null ? All.Add(inject) : All.SetItem(index, inject),
+            Schedule = inject.IsScheduled ? schedule.Add((inject.Due!.Value, index)) : schedule,
+            Offers = inject is { State: InjectState.Waiting, Held: false, Approval: Approval.Needed, Due: { } when } ? offers.Add((when, index)) : offers,
+        };
+        return former?.State == inject.State ? updated : inject.Receipts.Keys.Aggregate(updated, (msel, role) => msel.Indexed(inject, role));
+    }
+
+    public Msel With(InjectKey key, string role, Receipt receipt)
+    {
+        var inject = this[key] with { Receipts = this[key].Receipts.SetItem(role, receipt) };
+        return (this with { All = All.SetItem(key.Index, inject) }).Indexed(inject, role);
+    }
+
+    private Msel Indexed(LiveInject inject, string role)
+    {
+        var receipt = inject.Receipts[role];
+        var silent = inject.State == InjectState.Released && receipt.Acknowledgements.IsEmpty;
+        var delivery = (receipt.Delivered?.Played ?? Duration.Zero, inject.Key.Index, role);
+        var chased = silent && receipt.Delivered is not null;
+        return this with
+        {
+            Unacknowledged = silent ? Unacknowledged.Add((inject.Key.Index, role)) : Unacknowledged.Remove((inject.Key.Index, role)),
+            ToRemind = chased && !receipt.Reminded ? ToRemind.Add(delivery) : ToRemind.Remove(delivery),
+            ToAlert = chased && receipt is { Reminded: true, Alerted: false } ? ToAlert.Add(delivery) : ToAlert.Remove(delivery),
+        };
+    }
+}
+
+internal static class MselChanges
+{
+    public static Run With(this Run run, InjectKey key, Func<LiveInject, LiveInject> change) => run with { Msel = run.Msel.With(change(run.Msel[key])) };
+
+    public static Run With(this Run run, InjectKey key, string role, Func<Receipt, Receipt> change) =>
+        run with { Msel = run.Msel.With(key, role, change(run.Msel[key].Receipts[role])) };
+}

@@ -1,0 +1,85 @@
+using ExerciseBot.Core.Sops;
+
+namespace ExerciseBot.Core.Runs;
+
+/// <summary>One playing of a plan: the fold of its journal.</summary>
+internal sealed record Run
+{
+    public static Run Blank { get; } = new();
+
+    public string Id { get; init; } = "";
+    public Plan Plan { get; init; } = new() { Title = "" };
+
+    /// <summary>Played by simulated people, which everything that shows the run must say.</summary>
+    public bool Simulated { get; init; }
+
+    public Stage Stage { get; init; }
+    public ImmutableList<Entry> Journal { get; init; } = [];
+    public Cast Cast { get; init; } = new();
+    public Venue Venue { get; init; } = new() { Control = new("", "", "", "", ChannelKind.Private) };
+    public CommCheckState? CommCheck { get; init; }
+
+    /// <summary>People whose direct chat has refused a card. Controllers are told once.</summary>
+    public ImmutableHashSet<ParticipantId> Unreachable { get; init; } = [];
+
+    public ExerciseClock Clock { get; init; } = new();
+    public StoryAnchor? Story { get; init; }
+    public Instant? ScheduledStart { get; init; }
+
+    /// <summary>The entry that paused play, while it is paused by anything but a real emergency.</summary>
+    public Entry? Pause { get; init; }
+
+    /// <summary>The entry that called a real emergency, until the director resumes or ends.</summary>
+    public Entry? Emergency { get; init; }
+
+    /// <summary>Play ended during a real emergency, so the injects that were held then are never posted.</summary>
+    public bool Abandoned { get; init; }
+
+    public Programme Programme { get; init; } = new([]);
+    public Msel Msel { get; init; } = new();
+    public ImmutableList<Outage> Outages { get; init; } = [];
+
+    /// <summary>The SOPs that have begun, by their place in the plan.</summary>
+    public ImmutableSortedDictionary<int, SopProgress> Sops { get; init; } = ImmutableSortedDictionary<int, SopProgress>.Empty;
+
+    /// <summary>Players' questions to control, in the order asked.</summary>
+    public ImmutableList<Messages.Query> Queries { get; init; } = [];
+
+    public DateTimeZone Zone => Plan.Zone ?? DateTimeZone.Utc;
+
+    public IEnumerable<string> RoleNames => Plan.Roles.Select(role => role.Name);
+
+    /// <summary>Between STARTEX and ENDEX, paused or not.</summary>
+    public bool IsInPlay => Stage is Stage.Playing or Stage.Paused;
+
+    public bool IsFinished => Stage is Stage.Closed or Stage.Cancelled;
+
+    public Run After(Entry entry) => entry.Event.ApplyTo(this with { Journal = Journal.Add(entry) }, entry);
+
+    public Entry EntryAt(int number) => Journal[number - 1];
+
+    /// <summary>The entries whose cards still want something of a role.</summary>
+    public IEnumerable<int> OpenCardsOf(string role) =>
+        Msel.All.Where(inject => inject.WantsAnswerOf(role)).Select(inject => inject.Receipts[role].Card)
+            .Concat(Sops.Values.Where(progress => progress.Sop.Role == role).Select(progress => progress.Card));
+
+    public DateTimeZone ZoneOf(string? role) => Plan.Roles.FirstOrDefault(known => known.Name == role)?.Zone ?? Zone;
+
+    /// <summary>How a claim names a role, since names can be of any length.</summary>
+    public int PlaceOf(string role) => RoleNames.TakeWhile(name => name != role).Count();
+}
+
+internal enum Stage
+{
+    Setup,
+
+    /// <summary>STARTEX has been set for a later time.</summary>
+    Scheduled,
+    Playing,
+    Paused,
+
+    /// <summary>After ENDEX, while the hotwash and the questionnaires are open.</summary>
+    Ended,
+    Closed,
+    Cancelled,
+}

@@ -1,0 +1,37 @@
+namespace ExerciseBot.Core.Runs;
+
+/// <summary>The entries that one command or one tick adds to a run, and the cards that they call for. They are stored together or not at all.</summary>
+internal sealed class Turn(Run run, Instant now)
+{
+    private readonly List<Entry> entries = [];
+    private readonly List<Dispatch> dispatches = [];
+
+    public Run Run { get; private set; } = run;
+
+    /// <summary>Never before the last entry, whatever was done to the machine's clock.</summary>
+    public Instant Now { get; } = run.Journal.IsEmpty ? now : Instant.Max(now, run.Journal[^1].At);
+
+    public IReadOnlyList<Entry> Entries => entries;
+    public IReadOnlyList<Dispatch> Dispatches => dispatches;
+
+    public void Record(RunEvent happened, ParticipantId? by = null, Personal? why = null)
+    {
+        var entry = new Entry(Run.Journal.Count + 1, Now, by, happened, why);
+        Run = Run.After(entry);
+        entries.Add(entry);
+        dispatches.AddRange(happened.Dispatches(Run, entry));
+        foreach (var consequence in Consequences.Of(Run, entry).ToList())
+        {
+            Record(consequence);
+        }
+    }
+
+    /// <summary>Does all that is due by now. An inject that is later than <paramref name="grace"/> stops play instead.</summary>
+    public void CatchUp(Duration grace)
+    {
+        while (Agenda.Next(Run) is { } alarm && alarm.At <= Now)
+        {
+            Record(alarm.IfMissed is { } instead && Now - alarm.At > grace ? instead : alarm.Event);
+        }
+    }
+}

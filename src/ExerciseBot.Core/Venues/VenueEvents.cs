@@ -1,0 +1,96 @@
+namespace ExerciseBot.Core.Venues;
+
+[StoredAs("role.bound")]
+internal sealed record RoleBound(string Role, Channel Channel, bool MadeByBot = false) : RunEvent
+{
+    public override Run ApplyTo(Run run, Entry entry) => run with { Venue = run.Venue.Binding(Role, Channel, MadeByBot) };
+
+    public override string Describe(Run run) => $"{Role} was bound to {Channel.Name}.";
+
+    // Cards that still want an answer follow the role. Where they are already, the outbox posts nothing twice.
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
+    [
+        .. run.IsInPlay ? run.OpenCardsOf(Role).Order().Select(card => new Dispatch(card, Audience.Role(Role), Lane.Inject)) : [],
+        .. Channel.Is(run.Venue.Control) ? ControlMoved.MoveStatus(Channel) : [],
+    ];
+}
+
+/// <summary><paramref name="Former"/> is where the status card was.</summary>
+[StoredAs("control.moved")]
+internal sealed record ControlMoved(Channel Channel, Channel? Former) : RunEvent
+{
+    public static Dispatch[] MoveStatus(Channel? former) => [RunOpened.StatusPost with { Former = former, Lane = Lane.Refresh }, RunOpened.StatusPost];
+
+    public override Run ApplyTo(Run run, Entry entry) =>
+        run with { Venue = run.Venue with { Control = Channel, Failures = run.Venue.Failures.Remove(Channel.Key()) } };
+
+    public override string Describe(Run run) => $"The control channel moved to {Channel.Name}.";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => MoveStatus(Former);
+}
+
+[StoredAs("channel.failed")]
+internal sealed record ChannelFailed(Channel Channel, string Reason) : RunEvent
+{
+    public override Run ApplyTo(Run run, Entry entry) =>
+        run with { Venue = run.Venue with { Failures = run.Venue.Failures.SetItem(Channel.Key(), Reason) } };
+
+    public override string Describe(Run run) => $"The channel {Channel.Name} failed. {Reason}";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply), RunOpened.StatusPost];
+
+    public override Card Draw(Run run, Entry entry, CardView view)
+    {
+        var roles = run.Venue.RolesIn(Channel);
+        return run.Card(
+            $"Cannot post to {(roles.IsEmpty ? Channel.Name : Say.List(roles, most: 5))}",
+            new Paragraph($"{Channel.Name}: {Reason}"),
+            new Paragraph(roles is [var role, ..]
+                ? $"Its injects wait. They go out once the director types “bind {role}” in a channel that works."
+                : "Type “bind control” in a private channel that works.")).Toned(Tone.Warning);
+    }
+}
+
+/// <summary>Posts to a channel keep failing, and are still being tried.</summary>
+[StoredAs("channel.delayed")]
+internal sealed record ChannelDelayed(string Audience, string Reason) : RunEvent
+{
+    public override string Describe(Run run) => $"Posts to {run.NameOf(Posting.Audience.Decode(Audience))} were held up. {Reason}";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Posting.Audience.Control, Lane.Reply)];
+
+    public override Card Draw(Run run, Entry entry, CardView view) => run.Card(
+        $"Posts to {run.NameOf(Posting.Audience.Decode(Audience))} are late",
+        new Paragraph($"{Reason} (At {Say.ExactTime(entry.At, run.Zone)}, real time.)"),
+        new Paragraph("I keep trying, in order, and nothing is lost. The status card shows what has not arrived.")).Toned(Tone.Warning);
+}
+
+/// <summary>The platform refused one card for good.</summary>
+[StoredAs("post.refused")]
+internal sealed record PostRefused(int Card, string Audience, string Reason) : RunEvent
+{
+    public override Run ApplyTo(Run run, Entry entry) => InjectOf(run) is var (key, role)
+        ? run.With(key, role, receipt => receipt with { Refused = true })
+        : Posting.Audience.Decode(Audience) is Audience.OfPerson person ? run with { Unreachable = run.Unreachable.Add(person.Participant) }
+        : run;
+
+    public override string Describe(Run run) => $"A card for {run.NameOf(Posting.Audience.Decode(Audience))} was refused. {Reason}";
+
+    // Were this notice refused too, a notice of that would follow, without end.
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
+        run.EntryAt(Card).Event is PostRefused ? [] : [new(entry.Number, Posting.Audience.Control, Lane.Reply)];
+
+    public override Card Draw(Run run, Entry entry, CardView view)
+    {
+        var audience = Posting.Audience.Decode(Audience);
+        var inject = InjectOf(run) is var (key, _) ? run.Msel[key] : null;
+        return run.Card(
+            $"{(inject is null ? "A card" : inject.Label)} did not reach {run.NameOf(audience)}",
+            new Paragraph(Reason),
+            audience is Audience.OfPerson ? new Paragraph("They can type “status” or “questionnaire” to me in any channel instead.") : null,
+            Draft.Buttons(inject is null ? null : run.Button("Send it again", "send", inject.Key.Claimed, primary: true))).Toned(Tone.Warning);
+    }
+
+    private (InjectKey, string)? InjectOf(Run run) =>
+        run.EntryAt(Card).Event is InjectOnItsWay sent && Posting.Audience.Decode(Audience) is Audience.OfRole role ? (sent.Inject, role.Name) : null;
+}
