@@ -27,6 +27,11 @@ internal sealed class FormSubmissions(SlackInbox inbox, SlackDirectory directory
         var people = await Task.WhenAll(inputs.SelectMany(input => input.People).Select(id => directory.PersonAsync(asker.Workspace, id)));
         FormValues values = new(inputs.Where(input => !input.Values.IsEmpty).ToDictionary(input => input.FieldId, input => input.Values), [.. people]);
         var answer = await inbox.HandleAsync(new Submitted(SlackInbox.RequestIdOf(submission), await who, (await where).Channel, context.Claim, values));
+        if (answer is Answer.Show show)
+        {
+            await answers.TellAsync(asker, show.Card);
+            answer = new Answer.Nothing();
+        }
 
         var response = answer switch
         {
@@ -38,14 +43,11 @@ internal sealed class FormSubmissions(SlackInbox inbox, SlackDirectory directory
                 Action("update", SlackForms.Notice(line.Text)),
             _ => null,
         };
-        if (ack.TryGive(response))
+        if (!ack.TryGive(response))
         {
-            await answers.TellAsync(asker, (answer as Answer.Show)?.Card);
-            return;
+            await Task.Delay(WaitingViewShown);
+            await answers.FillAsync(submission.Text("view", "id"), asker, WithWhatWasTyped(answer, inputs), context.Page + 1);
         }
-
-        await Task.Delay(WaitingViewShown);
-        await answers.FillAsync(submission.Text("view", "id"), asker, WithWhatWasTyped(answer, inputs), context.Page + 1);
     }
 
     /// <summary>Where the form is the one on the screen, Slack can mark its fields and keep what is in them.</summary>
