@@ -1,10 +1,12 @@
 using System.CommandLine;
 using ExerciseBot.Host.Checking;
 using ExerciseBot.Host.CommandLine;
+using ExerciseBot.Host.Manifests;
 
 RootCommand program = new("Runs emergency exercises in Microsoft Teams and Slack.")
 {
     CheckCommand.Create(),
+    ManifestCommand.Create(),
 };
 
 return await ExitCode.OfAsync(program.Parse(args));

@@ -47,9 +47,10 @@ internal sealed class Replies(ConnectorClient connector, TeamsRates rates, IFile
             await rates.AwaitAsync(to.PlaceId, Lane.Reply, cancel);
             try
             {
-                await (to.TeamId != "" && !to.Conversation!.Id!.Contains(';')
-                    ? connector.StartThreadAsync(to.ServiceUrl!, to.Tenant, to.PlaceId, message(possibleRepeat), cancel)
-                    : connector.SendAsync(to.ServiceUrl!, to.Conversation!.Id!, message(possibleRepeat), cancel));
+                var (reply, conversation) = (message(possibleRepeat), to.Conversation!.Id!);
+                await (to.TeamId != "" && to.Type != "message" && !conversation.Contains(';')
+                    ? connector.StartThreadAsync(to.ServiceUrl!, to.Tenant, to.PlaceId, reply, cancel)
+                    : connector.SendAsync(to.ServiceUrl!, conversation, reply.With("replyToId", to.Type == "message" ? to.Id : null), cancel));
                 return;
             }
             catch (ConnectorException fault)
