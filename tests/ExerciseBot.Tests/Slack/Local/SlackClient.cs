@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Net.Http.Headers;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
@@ -133,7 +134,7 @@ internal sealed class SlackClient(LocalSlack slack) : IDisposable
     {
         using HttpRequestMessage request = new(HttpMethod.Post, new Uri(Bot!, $"/slack/{route}"))
         {
-            Content = new StringContent(body, Encoding.UTF8, route == "events" ? "application/json" : "application/x-www-form-urlencoded"),
+            Content = new StringContent(body, new MediaTypeHeaderValue(route == "events" ? "application/json" : "application/x-www-form-urlencoded")),
         };
         request.Headers.ExpectContinue = body.Length > 500_000;
         if (signature is not null)
