@@ -79,7 +79,7 @@ internal sealed class SlackAnswers(SlackApi api, ILogger<SlackAnswers> log)
     /// <summary>Where the channel takes no private message from the bot, the person gets it in their direct chat.</summary>
     public async Task TellAsync(Asker asker, Card? card)
     {
-        foreach (var part in card is null ? [] : CardParts.Of(card, SlackCards.Fits))
+        foreach (var part in card is null ? [] : CardSplitter.Split(card, SlackCards.Fits))
         {
             if (!await WhisperAsync(asker, part) && !await PostAsync(asker.UserId, part))
             {
@@ -91,7 +91,7 @@ internal sealed class SlackAnswers(SlackApi api, ILogger<SlackAnswers> log)
     /// <summary>An ordinary message, which stays, and which everyone in the conversation sees.</summary>
     public async Task SayAsync(Asker asker, Card? card)
     {
-        foreach (var part in card is null ? [] : CardParts.Of(card, SlackCards.Fits))
+        foreach (var part in card is null ? [] : CardSplitter.Split(card, SlackCards.Fits))
         {
             if (!await PostAsync(asker.ChannelId, part, asker.Thread))
             {
