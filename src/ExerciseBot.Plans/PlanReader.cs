@@ -1,5 +1,8 @@
 using ExerciseBot.Core.Plans;
+using ExerciseBot.Plans.Review;
 using ExerciseBot.Plans.Tables;
+using ExerciseBot.Plans.Templates;
+using ExerciseBot.Plans.Yaml;
 
 namespace ExerciseBot.Plans;
 
@@ -55,8 +58,7 @@ internal static class PlanReader
                 throw new PlanRefusedException($"It is larger than {PlanLimits.FileBytes >> 20} MB, which is the limit. Remove its pictures, or split it.");
             }
 
-            var reading = ReadFormat(file, options, findings);
-            return Finish(reading, options);
+            return PlanReview.Of(ReadFormat(file, options, findings));
         }
         catch (Exception fault) when (fault is PlanRefusedException or IOException or UnauthorizedAccessException)
         {
@@ -67,12 +69,7 @@ internal static class PlanReader
 
     private static PlanReading ReadFormat(PlanFile file, PlanOptions options, Findings findings) => file.Extension switch
     {
-        _ => TablePlan.Read(file, TableFile.Read(file, options, findings), options, findings),
+        ".yaml" or ".yml" => WrittenPlan.Read(WrittenPlan.FromYaml(file, options, findings), file, options, findings),
+        _ => TableTemplate.Fill(TablePlan.Read(file, TableFile.Read(file, options, findings), options, findings), options),
     };
-
-    /// <summary>What is done to every plan, whatever its format.</summary>
-    private static PlanReading Finish(PlanReading reading, PlanOptions options)
-    {
-        return reading;
-    }
 }

@@ -15,6 +15,9 @@ internal sealed record PlanReading(Plan Plan, ImmutableArray<Problem> Problems)
     /// <summary>The content of each file that an inject carries, by its id.</summary>
     public ImmutableDictionary<string, byte[]> Files { get; init; } = ImmutableDictionary<string, byte[]>.Empty;
 
+    /// <summary>Where each of the plan's injects stands in the file. Empty where the reader does not say.</summary>
+    public ImmutableArray<string> Places { get; init; } = [];
+
     public bool CanRun => Problems.All(problem => problem.Severity != Severity.Error);
 }
 

@@ -1,0 +1,122 @@
+using System.Text.RegularExpressions;
+using ExerciseBot.Core.Plans;
+using ExerciseBot.Plans.Tables;
+using ExerciseBot.Plans.Text;
+using ExerciseBot.Plans.Times;
+
+namespace ExerciseBot.Plans.Yaml;
+
+/// <summary>Reads an agency's SOP from a table in the columns of UNESCO-IOC's SOP template.</summary>
+internal static partial class SopTable
+{
+    private enum Column { Other, Step, Target, Activity, Action, Responsible, Takes, Checklist }
+
+    public static ImmutableArray<SopStep> Read(PlanFile file, Findings findings)
+    {
+        var own = new Findings();
+        ImmutableArray<SopStep> steps = [];
+        try
+        {
+            steps = [.. TableFile.Read(file, PlanOptions.None, own).SelectMany(sheet => Steps(sheet, own))];
+            if (steps.IsEmpty)
+            {
+                own.Error(file.Name, "It holds no steps. It needs a row of headings, such as Step, Time since EQ, Activity, Action, Who is responsible, Checklist.");
+            }
+        }
+        catch (PlanRefusedException fault)
+        {
+            own.Error(file.Name, fault.Message);
+        }
+
+        foreach (var (severity, where, message) in own.About(new() { Title = "" }).Problems)
+        {
+            Action<string, string> tell = severity == Severity.Error ? findings.Error : findings.Warn;
+            tell(where == file.Name ? where : $"{file.Name}, {where}", message);
+        }
+
+        return steps;
+    }
+
+    private static IEnumerable<SopStep> Steps(Sheet sheet, Findings findings)
+    {
+        List<Column>? columns = null;
+        var count = 0;
+        foreach (var row in sheet.Rows)
+        {
+            var headings = Enumerable.Range(0, 20).Select(index => ColumnOf(row[index])).ToList();
+            if (columns is null || headings.SequenceEqual(columns))
+            {
+                columns = headings.Contains(Column.Target) && (headings.Contains(Column.Activity) || headings.Contains(Column.Action)) ? headings : null;
+                continue;
+            }
+
+            string Cell(Column column) => columns.IndexOf(column) is >= 0 and var index ? row[index].Trim() : "";
+            var (activity, action, where) = (Words.OneLine(Cell(Column.Activity)), string.Join('\n', Items(Cell(Column.Action))), $"row {row.Number}");
+            if (activity.Length + action.Length == 0)
+            {
+                if (Enum.GetValues<Column>().Select(Cell).FirstOrDefault(cell => cell.Length > 0) is { } stray)
+                {
+                    findings.Warn(where, $"The row with {Words.Quote(stray)} has no activity or action, so it is left out.");
+                }
+
+                continue;
+            }
+
+            count++;
+            var takes = Items(Cell(Column.Takes)).Select(length => $"Time to process: {length}");
+            yield return new(
+                Cell(Column.Step) is { Length: > 0 } number ? number.TrimEnd('.') : $"{count}",
+                Target(Cell(Column.Target), where, findings),
+                activity.Length > 0 ? activity : Words.Brief(action),
+                string.Join('\n', takes.Prepend(action)).Trim(),
+                string.Join(", ", Items(Cell(Column.Responsible))),
+                [.. Items(Cell(Column.Checklist))]);
+        }
+    }
+
+    private static Column ColumnOf(string heading)
+    {
+        var key = heading.Length > 80 ? "" : Words.Key(heading);
+        bool Has(string word) => key.Contains(word, StringComparison.Ordinal);
+        return key is "step" or "stepno" or "no" ? Column.Step
+            : Has("process") || Has("howlong") ? Column.Takes
+            : Has("since") || key is "time" or "target" or "targettime" ? Column.Target
+            : Has("activity") ? Column.Activity
+            : Has("action") ? Column.Action
+            : Has("responsible") || key == "who" ? Column.Responsible
+            : Has("checklist") || key is "note" or "notes" ? Column.Checklist
+            : Column.Other;
+    }
+
+    /// <summary>Of a range such as 0–1 min, the end. An open end, as in "10 min to hours", is no target.</summary>
+    private static Duration? Target(string cell, string where, Findings findings)
+    {
+        var text = Lead().Replace(Words.Fold(Words.Brief(cell)), "");
+        var end = RangeJoint().Split(text)[^1];
+        if (text.Trim('-').Length == 0 || DurationText.Unit(end) is not null || end is "month" or "months" or "ongoing" or "continuous")
+        {
+            return null;
+        }
+
+        var target = DurationText.Parse(end);
+        if (target is not { TotalDays: <= PlanLimits.Days })
+        {
+            findings.Error(where, $"{Words.Quote(cell)} is not a target. Write it with its unit, as 3 min or 0-1 min, or leave it empty.");
+            return null;
+        }
+
+        return target;
+    }
+
+    private static IEnumerable<string> Items(string cell) =>
+        cell.Split(['\n', '\r', '•', '☐', '□']).Select(item => Bullet().Replace(Words.OneLine(item), "")).Where(item => item.Length > 0);
+
+    [GeneratedRegex(@"^(?:(?:eq|t) ?\+|within|by|<=?|≤) ?")]
+    private static partial Regex Lead();
+
+    [GeneratedRegex(" ?- ?| to ")]
+    private static partial Regex RangeJoint();
+
+    [GeneratedRegex(@"^(?:[-*·–]|\[ ?\])(?: |$)")]
+    private static partial Regex Bullet();
+}

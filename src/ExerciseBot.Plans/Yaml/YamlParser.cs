@@ -1,0 +1,162 @@
+using System.Text.RegularExpressions;
+using ExerciseBot.Plans.Text;
+using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
+
+namespace ExerciseBot.Plans.Yaml;
+
+/// <summary>Turns YAML into nodes, counting as it goes what each alias would grow into.</summary>
+internal sealed partial class YamlParser
+{
+    public const int MostValues = 600_000;
+
+    private readonly string text;
+    private readonly Findings findings;
+    private readonly Parser parser;
+    private readonly Dictionary<AnchorName, (Node Node, long Values, long Characters)> anchors = [];
+    private long values;
+    private long characters;
+
+    private YamlParser(string text, Findings findings) =>
+        (this.text, this.findings, parser) = (text, findings, new Parser(new StringReader(text)));
+
+    /// <summary>Null where the syntax is broken, after which nothing further can be trusted.</summary>
+    public static Node? Parse(string text, Findings findings)
+    {
+        var reader = new YamlParser(text, findings);
+        try
+        {
+            return reader.Document();
+        }
+        catch (YamlException fault)
+        {
+            YamlFaults.Tell(text, (int)fault.Start.Line, (int)fault.End.Line, fault.Message, findings);
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
+        {
+            // The library's scanner gives up in this way on some unclosed brackets and bad escapes, with no position.
+            var line = (int)(reader.parser.Current?.End.Line ?? 1);
+            YamlFaults.Tell(text, line, line + 1, "", findings);
+        }
+
+        return null;
+    }
+
+    private Node Document()
+    {
+        parser.Consume<Events.StreamStart>();
+        var root = parser.TryConsume<Events.DocumentStart>(out _) ? Read(depth: 0) : new Scalar("line 1", "");
+        while (parser.TryConsume<Events.DocumentEnd>(out _) && parser.TryConsume<Events.DocumentStart>(out var next))
+        {
+            if (Read(depth: 0) is not Scalar { Text: "" })
+            {
+                findings.Error($"line {next.Start.Line}", "\"---\" begins a second plan, but a file holds only one. Remove that line.");
+            }
+        }
+
+        return root;
+    }
+
+    private Node Read(int depth)
+    {
+        if (depth > PlanLimits.Nesting)
+        {
+            throw PlanRefusedException.TooMany(PlanLimits.Nesting, "levels of nesting");
+        }
+
+        if (parser.TryConsume<Events.AnchorAlias>(out var alias))
+        {
+            return Repeat(alias);
+        }
+
+        var start = parser.Consume<Events.NodeEvent>();
+        var (where, valuesBefore, charactersBefore) = ($"line {start.Start.Line}", values, characters);
+        Count(1, (start as Events.Scalar)?.Value.Length ?? 0);
+        if (!start.Tag.IsEmpty && start.Tag.Value != "tag:yaml.org,2002:str")
+        {
+            findings.Error(where, $"{Words.Quote(start.Tag.Value)} is a YAML tag, which plans do not use. Put quotes round text that begins with !.");
+        }
+
+        var node = start switch
+        {
+            Events.Scalar scalar => Text(scalar, where),
+            Events.SequenceStart => List(where, depth),
+            _ => Keys(where, depth),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor] = (node, values - valuesBefore, characters - charactersBefore);
+        }
+
+        return node;
+    }
+
+    private Node Repeat(Events.AnchorAlias alias)
+    {
+        var where = $"line {alias.Start.Line}";
+        if (anchors.TryGetValue(alias.Value, out var anchor))
+        {
+            Count(anchor.Values, anchor.Characters);
+            return anchor.Node;
+        }
+
+        Count(1, 0);
+        findings.Error(where, $"{Words.Quote($"*{alias.Value}")} repeats nothing that is marked above it. Put quotes round text that begins with *.");
+        return new Scalar(where, $"*{alias.Value}");
+    }
+
+    private Scalar Text(Events.Scalar scalar, string where)
+    {
+        var plain = scalar.Style == ScalarStyle.Plain;
+        if (plain && scalar.End.Index < text.Length && CutShort().Match(text, (int)scalar.End.Index) is { Success: true } lost)
+        {
+            findings.Warn($"line {scalar.End.Line}", $"{Words.Quote(lost.Value)} is left out, because # begins a comment. Put quotes round the whole text to keep it.");
+        }
+
+        return new(where, plain && scalar.Value is ("~" or "null") ? "" : scalar.Value);
+    }
+
+    private Sequence List(string where, int depth)
+    {
+        var items = new List<Node>();
+        while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        {
+            items.Add(items.Count < PlanLimits.Injects ? Read(depth + 1) : throw PlanRefusedException.TooMany(PlanLimits.Injects, "injects or other items in a list"));
+        }
+
+        return new(where, items);
+    }
+
+    private Node Keys(string where, int depth)
+    {
+        var entries = new List<Entry>();
+        while (!parser.TryConsume<Events.MappingEnd>(out _))
+        {
+            var (key, value) = (Read(depth + 1), Read(depth + 1));
+            if (key is not Scalar name)
+            {
+                findings.Error(where, "A text that begins with {{ must stand in quotes, as in \"{{town}} is shaking\".");
+                name = new(where, "");
+            }
+
+            entries.Add(entries.Count < PlanLimits.Injects ? new(key.Where, name.Text, value) : throw PlanRefusedException.TooMany(PlanLimits.Injects, "keys in one place"));
+        }
+
+        return entries is [{ Key: "" }] ? new Scalar(where, "") : new Mapping(where, entries);
+    }
+
+    private void Count(long moreValues, long moreCharacters)
+    {
+        (values, characters) = (values + moreValues, characters + moreCharacters);
+        if (values > MostValues || characters > PlanLimits.Characters)
+        {
+            throw values > MostValues
+                ? PlanRefusedException.TooMany(MostValues, "keys and values, counting each alias in full")
+                : PlanRefusedException.TooMany(PlanLimits.Characters, "characters, counting each alias in full");
+        }
+    }
+
+    // A comment has a space after its sign. "Gate #3" was meant as text.
+    [GeneratedRegex(@"\G[ \t]+#[^\s#][^\n]{0,60}")]
+    private static partial Regex CutShort();
+}
