@@ -16,6 +16,8 @@ internal sealed class Findings
 
     public void Warn(string where, string message) => problems.Add(new(Severity.Warning, where, message));
 
+    public void Take(IEnumerable<Problem> found) => problems.AddRange(found);
+
     public void Understand(string line) => understood.Add(line);
 
     /// <summary>An error that an answer would settle. A key is asked only once.</summary>

@@ -2,6 +2,7 @@ using ExerciseBot.Core.Plans;
 using ExerciseBot.Plans.Review;
 using ExerciseBot.Plans.Tables;
 using ExerciseBot.Plans.Templates;
+using ExerciseBot.Plans.Workbooks;
 using ExerciseBot.Plans.Yaml;
 
 namespace ExerciseBot.Plans;
@@ -70,6 +71,8 @@ internal static class PlanReader
     private static PlanReading ReadFormat(PlanFile file, PlanOptions options, Findings findings) => file.Extension switch
     {
         ".yaml" or ".yml" => WrittenPlan.Read(WrittenPlan.FromYaml(file, options, findings), file, options, findings),
-        _ => TableTemplate.Fill(TablePlan.Read(file, TableFile.Read(file, options, findings), options, findings), options),
+        _ => TableFile.Read(file, options, findings) is var sheets && WorkbookReader.IsOurs(sheets)
+            ? WrittenPlan.Read(WorkbookReader.Read(sheets, findings), file, options, findings)
+            : TableTemplate.Fill(TablePlan.Read(file, sheets, options, findings), options),
     };
 }

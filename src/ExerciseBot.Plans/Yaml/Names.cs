@@ -54,8 +54,7 @@ internal sealed class Names
         if (name is null)
         {
             var advice = ++missed <= MostAdvised ? Spelling.Advice(written.Text, all) : "Correct it.";
-            Action<string, string> tell = severity == Severity.Error ? findings.Error : findings.Warn;
-            tell(written.Where, $"{Words.Quote(written.Text)} is not one of {what}. {advice}");
+            findings.Take([new(severity, written.Where, $"{Words.Quote(written.Text)} is not one of {what}. {advice}")]);
         }
 
         return name;

@@ -28,12 +28,8 @@ internal static partial class SopTable
             own.Error(file.Name, fault.Message);
         }
 
-        foreach (var (severity, where, message) in own.About(new() { Title = "" }).Problems)
-        {
-            Action<string, string> tell = severity == Severity.Error ? findings.Error : findings.Warn;
-            tell(where == file.Name ? where : $"{file.Name}, {where}", message);
-        }
-
+        findings.Take(own.About(new() { Title = file.Name }).Problems
+            .Select(problem => problem.Where == file.Name ? problem : problem with { Where = $"{file.Name}, {problem.Where}" }));
         return steps;
     }
 

@@ -42,6 +42,21 @@ internal sealed partial class YamlParser
         return null;
     }
 
+    /// <summary>The line of the first comment in sound YAML, other than the one that names the schema.</summary>
+    public static long? FirstComment(string text)
+    {
+        var scanner = new Scanner(new StringReader(text), skipComments: false);
+        while (scanner.MoveNext())
+        {
+            if (scanner.Current is YamlDotNet.Core.Tokens.Comment comment && !comment.Value.Contains("$schema=", StringComparison.Ordinal))
+            {
+                return comment.Start.Line;
+            }
+        }
+
+        return null;
+    }
+
     private Node Document()
     {
         parser.Consume<Events.StreamStart>();
