@@ -45,6 +45,12 @@ internal sealed record Run
     /// <summary>Players' questions to control, in the order asked.</summary>
     public ImmutableList<Messages.Query> Queries { get; init; } = [];
 
+    public Hotwash.HotwashState Hotwash { get; init; } = new();
+    public ImmutableList<Polls.Poll> Polls { get; init; } = [];
+    public ImmutableList<Questionnaires.Survey> Surveys { get; init; } = [];
+    public Observations.Evaluation Evaluation { get; init; } = new();
+    public Improvements.ImprovementPlan Improvements { get; init; } = new();
+
     public DateTimeZone Zone => Plan.Zone ?? DateTimeZone.Utc;
 
     public IEnumerable<string> RoleNames => Plan.Roles.Select(role => role.Name);

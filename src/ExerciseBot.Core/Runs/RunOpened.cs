@@ -18,6 +18,7 @@ internal sealed record RunOpened(string RunId, Plan Plan, Channel Control, bool 
         Venue = new() { Control = Control },
         Msel = Msel.Of(Plan),
         Programme = Programme.Of(Plan),
+        Surveys = Questionnaires.Survey.AllOf(Plan),
     };
 
     public override string Describe(Run run) => $"Loaded “{Plan.Title}”.";
