@@ -10,6 +10,9 @@ internal static class PlanLimits
     /// <summary>The text parts of a workbook or a Word document, once unzipped. Pictures are never unzipped.</summary>
     public const int UnpackedBytes = 100 * 1024 * 1024;
 
+    /// <summary>Tags and pieces of text in those parts. A zip bomb is mostly made of tiny ones.</summary>
+    public const int XmlNodes = 8_000_000;
+
     /// <summary>Characters in all cells together, counting repeated text each time.</summary>
     public const int Characters = 40_000_000;
 

@@ -107,7 +107,7 @@ internal sealed partial class ColumnNames
     [GeneratedRegex(@"expected|anticipated|attendu|esperad|αναμενομεν")]
     private static partial Regex Expected();
 
-    [GeneratedRegex(@"^(?:(?:inject|event|msel|exercise|simulated|player|message|msg|full|brief|short|primary)[ _]+)+|(?:[ _]+(?:name|org|organi[sz]ations?|agency|agencies|roles?|players?|teams?|units?|whom?|entity|cell|position|of (?:the )?(?:event|inject|message)|d[eu] (?:l'|la )?(?:inject|evenement|message|incident)|del? (?:la )?(?:evento|mensaje|inyeccion)|επεισοδιου|μηνυματοσ|συμβαντοσ))+$")]
+    [GeneratedRegex(@"^(?:(?:inject|inj\.?|event|msel|exercise|simulated|player|message|msg|full|brief|short|primary)[ _]+)+|(?:[ _]+(?:name|org|organi[sz]ations?|agency|agencies|roles?|players?|teams?|units?|whom?|entity|cell|position|of (?:the )?(?:event|inject|message)|d[eu] (?:l'|la )?(?:inject|evenement|message|incident)|del? (?:la )?(?:evento|mensaje|inyeccion)|επεισοδιου|μηνυματοσ|συμβαντοσ))+$")]
     private static partial Regex Padding();
 
     [GeneratedRegex(@"^(?:time|heure|hora|ωρα|minutes|offset|elapsed)\b|\b(?:time|dtg)(?: [a-z]{1,4})?$|^(?:t0?|h|e|eq|startex) ?\+ ?(?:\p{L}+|hh?:mm(?::ss)?)?$")]

@@ -32,7 +32,7 @@ internal static class Headings
             hora simulada, hora ficticia, hora del escenario, tiempo simulado, ώρα σεναρίου, εικονική ώρα, χρόνος σεναρίου
             """),
         (MselField.From, """
-            from, sender, sent from, send from, from org, sent by, source, originator, origin, simulated sender, caller, simulating, émetteur,
+            from, sender, sent from, send from, from org, sent by, sending, source, originator, origin, simulated sender, caller, simulating, émetteur,
             expéditeur, de, origine, de la part de, remitente, emisor, origen, fuente, desde, enviado por, αποστολέας, από, πηγή
             """),
         (MselField.To, """

@@ -43,7 +43,7 @@ internal static class InjectForms
                 {
                     (label, own) = (cell.TrimEnd(':', ' '), true);
                 }
-                else if (!own && cell.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value] && IsLabel(name))
+                else if (!own && (label is null || cells.Count > 1) && cell.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value] && IsLabel(name))
                 {
                     pairs.Add((row.Number, name, value));
                     label = null;

@@ -23,11 +23,16 @@ internal static partial class TableChoice
 
         var searched = named.Count > 0 ? named : sheets;
         var found = finder.Find(searched);
+        if (found.Count == 0 && searched.OrderByDescending(sheet => sheet.Rows.Count).Select(finder.Guess).FirstOrDefault() is { } guessed)
+        {
+            found.Add(guessed);
+        }
+
         var usable = found.FindAll(table => table.Has(MselField.Message) && table.Rows.Count > 0);
         var best = found.Where(table => table.Rows.Count > 0).MaxBy(table => (!table.Sheet.Hidden, Weight(table)));
         if (best is null || !best.Has(MselField.Message))
         {
-            AskForColumns(file, best ?? found.FirstOrDefault() ?? searched.OrderByDescending(sheet => sheet.Rows.Count).Select(finder.Guess).FirstOrDefault(), findings);
+            AskForColumns(file, best ?? found.FirstOrDefault(), findings);
             return [];
         }
 

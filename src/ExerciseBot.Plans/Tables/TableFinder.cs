@@ -51,11 +51,12 @@ internal sealed class TableFinder(ColumnNames names)
             return tables;
         }
 
+        top -= top > 0 && HeadingsAt(rows, top - 1) is var upper && upper.FirstRow > top && (names.Score(upper.Headings) > scores[top] || MergesDown(rows[top])) ? 1 : 0;
         IReadOnlyList<string> above = [.. sheet.Paragraphs ?? [], .. rows.Take(top).Select(Line).Where(line => line.Length > 0)];
         while (top < rows.Count && tables.Count <= PlanLimits.Sheets)
         {
             var (headings, first) = HeadingsAt(rows, top);
-            var end = first;
+            var end = Math.Min(first + 1, rows.Count);
             while (end < rows.Count && !BeginsAnother(rows[end], headings))
             {
                 end++;
@@ -78,6 +79,8 @@ internal sealed class TableFinder(ColumnNames names)
             .All(column => Cells.Clean(row[column]).Equals(headings.ElementAtOrDefault(column) ?? "", StringComparison.OrdinalIgnoreCase));
 
     private static bool HoldsTime(Row row) => row.Cells.Any(cell => cell.Length < 25 && cell.Any(char.IsAsciiDigit) && !Cells.IsNumber(cell) && Cells.IsTime(cell));
+
+    private bool MergesDown(Row lower) => lower.Cells.Where((_, column) => lower.Continues(column)).Any(cell => names.Meaning(cell) is not null);
 
     private bool IsHeading(Row row, int fields) => names.Score(row.Cells) >= fields && !HoldsTime(row);
 
@@ -105,7 +108,6 @@ internal sealed class TableFinder(ColumnNames names)
                 : new[] { $"{under} {group}", $"{group} {under}", under }.FirstOrDefault(name => Headings.Find(name) is not null) ?? $"{group} {under}";
         }
 
-        var merged = Enumerable.Range(0, own.Length).Any(lower.Continues);
-        return merged || (own.Contains("") && names.Score(joined) > names.Score(own)) ? (joined, top + 2) : (own, top + 1);
+        return MergesDown(lower) || ((own.Contains("") || own.Length < joined.Length) && names.Score(joined) > names.Score(own)) ? (joined, top + 2) : (own, top + 1);
     }
 }

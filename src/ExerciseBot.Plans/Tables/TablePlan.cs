@@ -12,7 +12,7 @@ internal static partial class TablePlan
     public static PlanReading Read(PlanFile file, IReadOnlyList<Sheet> sheets, PlanOptions options, Findings findings)
     {
         var tables = TableChoice.Of(file, sheets, options, findings);
-        var plan = new Plan { Title = TitleOf(tables) ?? file.Stem };
+        var plan = new Plan { Title = TitleOf((sheets.Count > 0 ? sheets[0].Paragraphs : null) ?? tables.FirstOrDefault()?.Above ?? []) ?? file.Stem };
         tables.ForEach(table => Describe(table, findings));
         var all = tables.SelectMany(table => new MselRows(table, tables.Count > 1, findings).Read()).ToList();
         if (all.Count > PlanLimits.Injects)
@@ -75,8 +75,8 @@ internal static partial class TablePlan
     private static string IdOf(MselRow row, int index, bool numbered) =>
         Words.OneLine(row[MselField.Id]).TrimEnd('.') is { Length: > 0 } id ? id : string.Create(CultureInfo.InvariantCulture, $"{(numbered ? "R" : "")}{index + 1}");
 
-    private static string? TitleOf(List<MselTable> tables) =>
-        tables.Take(1).SelectMany(table => table.Above.Take(2)).Select(line => Words.OneLine(line).TrimStart('#', ' '))
+    private static string? TitleOf(IEnumerable<string> lines) =>
+        lines.Take(2).Select(line => Words.OneLine(line).TrimStart('#', ' '))
             .FirstOrDefault(line => line.Length <= 150 && line.Any(char.IsLetter) && !NoTitle().IsMatch(Words.Fold(line)) && !DayText.IsHeading(line));
 
     private static void Describe(MselTable table, Findings findings)

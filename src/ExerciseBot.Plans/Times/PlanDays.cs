@@ -5,7 +5,8 @@ namespace ExerciseBot.Plans.Times;
 /// <summary>Makes dates of the days that a plan names. Where the plan has no date, they are stand-ins the right number of days apart.</summary>
 internal sealed class PlanDays
 {
-    private const int StandInYear = 2027;
+    public const int StandInYear = 2027;
+
     private readonly DateOrder order;
     private readonly int? year;
 

@@ -58,8 +58,8 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
             findings.Ask(marked[0].Entry.Where, $"{Words.Quote(marked[0].Entry.Text)} names its time zone, but other times do not. "
                 + "Say which zone those are in, as in --zone Europe/Athens.", PlanQuestions.Zone);
         }
-        else if (given is not null && mixed && !dated && given.MinOffset != given.MaxOffset
-            && marked.Find(clock => clock.Mark!.Zone != given && !Zones.GoesBy(given, clock.Mark.Name, 2027)).Entry is { } foreign)
+        else if (given is not null && mixed && !dated && Zones.HasSeasons(given)
+            && marked.Find(clock => clock.Mark!.Zone != given && !Zones.GoesBy(given, clock.Mark.Name, PlanDays.StandInYear)).Entry is { } foreign)
         {
             findings.Ask(foreign.Where, $"How far {Words.Quote(foreign.Text)} is from the time in {given.Id} depends on the season. "
                 + "Give the day of STARTEX, as in --date 2027-03-04.", PlanQuestions.Date);

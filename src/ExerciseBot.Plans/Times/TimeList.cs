@@ -14,15 +14,17 @@ internal static class TimeList
 
         // Among 15, 45 and 90, the number 120 is no time of day; nor is 1h30 among 15 min and 45 min.
         bool Unmarked(int index) => entries[index].Text.TrimStart() is [>= '0' and <= '9', ..];
-        var counts = times.Where((time, index) => time is UnitlessTime or RelativeTime && Unmarked(index)).Any()
+        var counts = (options.Unit is not null || times.Where((time, index) => time is UnitlessTime or RelativeTime && Unmarked(index)).Any())
             && !times.Where((time, index) => time is ClockTime && !CouldCount(entries[index].Text)).Any();
-        var datesOnly = times.All(time => time is not ClockTime clock || clock is { Day: CalendarDay { Year: null }, Time.Hour: 20 })
-            && times.OfType<ClockTime>().Select(clock => clock.Time).Distinct().Count() == 1;
+
+        // "5 Mar 2027" is 20:27 only beside other times of day that are written without their year.
+        var evenings = times.OfType<ClockTime>().Where(clock => clock.Day is not (CalendarDay { Year: not null } or NumericDay)).Select(clock => clock.Time).Distinct().Count() > 1;
 
         return [.. entries.Select((entry, index) => times[index] switch
         {
             ClockTime when counts => Settle(TimeText.Parse(entry.Text, entry.Column with { Elapsed = true }), entry, unit, findings),
-            ClockTime { Day: { } day } when datesOnly && !entry.Text.Contains(':') => Settle(new DayOnly(day), entry, unit, findings),
+            ClockTime { Day: CalendarDay { Year: null } day, Time: { Hour: 20, Minute: >= 10 } time }
+                when !evenings && entry.Text.EndsWith($" 20{time.Minute}", StringComparison.Ordinal) => Settle(new DayOnly(day), entry, unit, findings),
             var time => Settle(time, entry, unit, findings),
         })];
     }

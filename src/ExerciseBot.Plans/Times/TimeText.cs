@@ -42,7 +42,8 @@ internal static partial class TimeText
     private static WrittenTime? Bare(string text, TimeColumn column)
     {
         var number = DurationText.Number(text);
-        if (column.Unit is { } unit)
+        var military = column.Unit == Duration.FromHours(1) && !column.Elapsed && text.Length is 3 or 4 && text.All(char.IsAsciiDigit);
+        if (column.Unit is { } unit && !military)
         {
             return number < 1e6 ? new RelativeTime(DurationText.Times(number, unit)) : null;
         }
@@ -53,8 +54,8 @@ internal static partial class TimeText
         }
 
         // A spreadsheet's own numbers: a fraction of a day, alone or after a date's serial.
-        var decimals = text.Length - text.AsSpan().IndexOfAny('.', ',') - 1;
-        if (decimals < text.Length && (number is > 20_000 and < 80_000 || (number < 1 && !text.StartsWith("00", StringComparison.Ordinal) && decimals != 2)))
+        var decimals = text.Split('.', ',') is [_, var fraction] ? fraction.Length : 0;
+        if (decimals > 0 && (number is > 20_000 and < 80_000 || (number < 1 && !text.StartsWith("00", StringComparison.Ordinal) && decimals != 2)))
         {
             var moment = new LocalDateTime(1899, 12, 30, 0, 0).PlusSeconds(SerialSeconds(number));
             return new ClockTime(moment.TimeOfDay, number < 1 ? null : new CalendarDay(moment.Year, moment.Month, moment.Day));
@@ -62,7 +63,7 @@ internal static partial class TimeText
 
         return (WrittenTime?)ClockText.Parse(text)
             ?? (text.Length == 5 && DayText.FromSerial((int)number) is { } day ? new DayOnly(day)
-            : number < 1000 && (text.Length < 3 || text[0] != '0') && decimals != 2 ? new UnitlessTime(number)
+            : number < 1000 && (text.Length < 3 || text[0] != '0' || decimals > 0) && decimals != 2 ? new UnitlessTime(number)
             : null);
     }
 
@@ -125,7 +126,7 @@ internal static partial class TimeText
             return day is CalendarDay { Year: 1899 or 1900 } or NumericDay { Year: 1899 or 1900 } ? clock : clock with { Day = day };
         }
 
-        // "15 Feb 2030" is half past eight in the evening. Schedule takes it for a year where no other row has a time of day.
+        // "15 Feb 2030" is half past eight in the evening. TimeList takes it for a year where the other rows say so.
         if (day is CalendarDay { Year: { } year } date && YearOrTime().IsMatch(text) && ClockText.Parse($"{year} {rest}".Trim()) is { } evening)
         {
             return evening with { Day = date with { Year = null } };

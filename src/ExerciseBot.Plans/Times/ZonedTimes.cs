@@ -17,7 +17,7 @@ internal sealed class ZonedTimes(DateTimeZone? zone, bool dated, Findings findin
         var kept = isOwn ? zone! : mark!.Zone;
         if (!dated)
         {
-            return local.WithOffset(kept.GetUtcOffset(Instant.FromUtc(2027, 1, 15, 0, 0))).ToInstant();
+            return local.WithOffset(kept.GetUtcOffset(Instant.FromUtc(PlanDays.StandInYear, 1, 15, 0, 0))).ToInstant();
         }
 
         var mapping = kept.MapLocal(local);

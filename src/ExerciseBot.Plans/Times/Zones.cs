@@ -54,6 +54,9 @@ internal static partial class Zones
         name is not null && zone.GetZoneIntervals(Instant.FromUtc(year, 1, 1, 0, 0), Instant.FromUtc(year + 1, 1, 1, 0, 0))
             .Any(interval => interval.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
+    public static bool HasSeasons(DateTimeZone zone) =>
+        zone.GetZoneInterval(Instant.FromUtc(PlanDays.StandInYear, 1, 1, 0, 0)).HasEnd;
+
     private static ZoneMark? Abbreviated(string text) =>
         HoursAhead.TryGetValue(text, out var hours) ? new(DateTimeZone.ForOffset(Offset.FromSeconds((int)(hours * 3600))), text.ToUpperInvariant())
         : Regions.TryGetValue(text, out var id) ? new(DateTimeZoneProviders.Tzdb[id])

@@ -21,7 +21,7 @@ public sealed class LimitTests
     public void A_file_past_the_limit_of_size_is_refused() => Assert.Contains("larger than 20 MB", Msel.Read("plan.csv", new byte[PlanLimits.FileBytes + 1]).Errors());
 
     [Theory]
-    [InlineData("<row/>", 4_000_000, "300 times its size")]
+    [InlineData("<a/>", 8_000_001, "XML tags")]
     [InlineData("<a>", 100, "levels of nesting")]
     [InlineData("x", 3_000_000, "in one piece of text")]
     [InlineData("<row><c r='XFD1'><v>1</v></c></row>", 200, "cells")]

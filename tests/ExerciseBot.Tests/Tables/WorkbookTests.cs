@@ -12,7 +12,7 @@ public sealed class WorkbookTests
     private static readonly string[] Main = [Headings, "1|09:00|Fire|Smoke", "2|09:30|Fire|Flames", "3|10:00|Police|Crowd"];
 
     /// <summary>Saved by NPOI, with a read-me sheet so long that the strings run on over several records.</summary>
-    internal static byte[] OldWorkbook => File.ReadAllBytes(Path.Combine(Checkout.Root, "tests", "ExerciseBot.Tests", "Tables", "struck-out.xls"));
+    internal static byte[] OldWorkbook => File.ReadAllBytes(Path.Combine(Checkout.Root, "tests", "ExerciseBot.Tests", "Tables", "Samples", "struck-out.xls"));
 
     [Theory]
     [InlineData("h:mm", 0.375, 0.39583332, "1@0 2@30")]

@@ -7,6 +7,7 @@ internal sealed class Allowance
     private long cells;
     private long characters;
     private long sheets;
+    private long nodes;
 
     public void Row() => Spend(ref rows, 1, PlanLimits.Rows, "rows");
 
@@ -15,6 +16,8 @@ internal sealed class Allowance
     public void Text(int length) => Spend(ref characters, length, PlanLimits.Characters, "characters");
 
     public void Sheet() => Spend(ref sheets, 1, PlanLimits.Sheets, "sheets or tables");
+
+    public void Node() => Spend(ref nodes, 1, PlanLimits.XmlNodes, "XML tags");
 
     private static void Spend(ref long spent, int count, int limit, string things)
     {

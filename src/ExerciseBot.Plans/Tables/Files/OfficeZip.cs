@@ -10,7 +10,7 @@ namespace ExerciseBot.Plans.Tables.Files;
 internal sealed class OfficeZip
 {
     private const int MostParts = 20_000;
-    private const int BombRatio = 300;
+    private readonly Allowance allowance = new();
     private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
     private long unpacked;
 
@@ -55,9 +55,7 @@ internal sealed class OfficeZip
         // ZipArchive unpacks no more than an entry declares, so the declared size can be trusted.
         var entry = parts.GetValueOrDefault(part) ?? throw Damaged();
         Check(unpacked += Math.Clamp(entry.Length, 0, int.MaxValue));
-        return entry.Length > PlanLimits.FileBytes && entry.Length / BombRatio > entry.CompressedLength
-            ? throw new PlanRefusedException($"A part of it unpacks to over {BombRatio} times its size, which is the limit. Copy the table into a new file.")
-            : new(entry.Open());
+        return new(entry.Open(), allowance);
     }
 
     /// <summary>The parts that this one refers to. Links to anything outside the file are never followed.</summary>

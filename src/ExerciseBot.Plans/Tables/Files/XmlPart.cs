@@ -9,11 +9,13 @@ internal sealed class XmlPart : IDisposable
 {
     private const int LongestNode = 2 * 1024 * 1024;
     private const int MostNames = 10_000;
+    private readonly Allowance allowance;
     private readonly Meter meter;
     private readonly XmlReader xml;
 
-    public XmlPart(Stream stream)
+    public XmlPart(Stream stream, Allowance allowance)
     {
+        this.allowance = allowance;
         meter = new(stream);
         xml = XmlReader.Create(meter, new() { DtdProcessing = DtdProcessing.Prohibit, CheckCharacters = false, NameTable = new FewNames() });
     }
@@ -95,6 +97,7 @@ internal sealed class XmlPart : IDisposable
     private bool Read()
     {
         meter.SinceNode = 0;
+        allowance.Node();
         return xml.Read() && (xml.Depth <= PlanLimits.Nesting ? true : throw PlanRefusedException.TooMany(PlanLimits.Nesting, "levels of nesting"));
     }
 
