@@ -45,7 +45,10 @@ internal sealed class TableFinder(ColumnNames names)
     {
         var (rows, tables) = (sheet.Rows, new List<MselTable>());
         var scores = rows.Take(RowsSearched).Select(row => IsHeading(row, 2) ? names.Score(row.Cells) : 0).ToList();
-        var top = scores.FindIndex(score => score >= 2 && score * 3 >= scores.Max() * 2);
+
+        // A block such as "Date: 4 March, Location: Town hall" names fields too, but fewer, and no message.
+        var top = Enumerable.Range(0, scores.Count).FirstOrDefault(
+            index => scores[index] >= 2 && (scores[index] == scores.Max() || (scores[index] >= 3 && Names(rows[index], MselField.Message) && Names(rows[index], MselField.Time))), -1);
         if (top < 0)
         {
             return tables;
@@ -82,13 +85,15 @@ internal sealed class TableFinder(ColumnNames names)
 
     private bool MergesDown(Row lower) => lower.Cells.Where((_, column) => lower.Continues(column)).Any(cell => names.Meaning(cell) is not null);
 
+    private bool Names(Row row, MselField field) => row.Cells.Any(cell => names.Meaning(cell)?.Field == field);
+
     private bool IsHeading(Row row, int fields) => names.Score(row.Cells) >= fields && !HoldsTime(row);
 
     // Nearly every row of injects has a cell that begins with a digit, which spares looking its words up.
     private bool BeginsAnother(Row row, string[] headings) =>
         !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] or [_, '+', >= '0' and <= '9', ..]) && !Repeats(row, headings)
         && IsHeading(row, Math.Max(3, (row.Cells.Count(cell => cell.Length > 0) + 1) / 2))
-        && row.Cells.Any(cell => names.Meaning(cell)?.Field is MselField.Time or MselField.To or MselField.Id);
+        && (Names(row, MselField.Time) || Names(row, MselField.To) || Names(row, MselField.Id));
 
     /// <summary>Headings may take two rows, as with "Time" merged over "Real" and "Scenario".</summary>
     private (string[] Headings, int FirstRow) HeadingsAt(IReadOnlyList<Row> rows, int top)
