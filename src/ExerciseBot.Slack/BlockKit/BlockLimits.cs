@@ -15,6 +15,9 @@ internal static class BlockLimits
     public const int ViewTitle = 24;
     public const int Notification = 4000;
 
-    /// <summary>Slack does not document this one. Its users report <c>msg_blocks_too_long</c> from about 13,000 characters of blocks.</summary>
+    /// <summary>
+    /// Slack does not document this one. Its users report <c>msg_blocks_too_long</c> from about 13,000 characters of blocks.
+    /// How it counts other alphabets is not known, so bytes are counted.
+    /// </summary>
     public const int BlocksLength = 12_000;
 }

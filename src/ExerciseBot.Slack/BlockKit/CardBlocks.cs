@@ -54,7 +54,7 @@ internal static class CardBlocks
         Tone.Quiet when PlainText.Holds(paragraph.Text, BlockLimits.InputLabel) =>
             [new() { ["type"] = "context", ["elements"] = new JsonArray(PlainText.Of(paragraph.Text, BlockLimits.InputLabel)) }],
         Tone.Quiet => Text(paragraph.Text, "italic"),
-        Tone.Good => Text(Sign(Tone.Good) + paragraph.Text),
+        Tone.Good => Text(paragraph.Text.StartsWith('✓') ? paragraph.Text : Sign(Tone.Good) + paragraph.Text),
         Tone.Emergency => Text(paragraph.Text, "bold"),
         _ => Pieces(Sign(paragraph.Tone) + paragraph.Text).Select(piece => RichText.Quote(RichText.Run(piece))),
     };

@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using ExerciseBot.Core.Cards;
 
 namespace ExerciseBot.Slack.BlockKit;
@@ -39,11 +41,14 @@ internal static class SlackCards
     public static bool Fits(Card card)
     {
         var blocks = Blocks(card);
-        return blocks.Count < BlockLimits.BlocksInMessage && blocks.ToWire().Length <= BlockLimits.BlocksLength - SpareLength;
+        return blocks.Count < BlockLimits.BlocksInMessage && BytesOf(blocks) <= BlockLimits.BlocksLength - SpareLength;
     }
 
     /// <summary>A line of answer, as a card with no title.</summary>
     public static Card Line(string text, bool refused = false) => new("", [new Paragraph(text, refused ? Tone.Warning : Tone.Plain)]);
+
+    // Without JSON's escapes, which would make one emoji weigh as much as twelve letters.
+    private static int BytesOf(JsonArray blocks) => Encoding.UTF8.GetByteCount(Regex.Unescape(blocks.ToWire()));
 
     private static string NotificationOf(Card card) =>
         card is { Title: "", Banner: null, Blocks: [Paragraph line, ..] } ? line.Text : card.Notification();

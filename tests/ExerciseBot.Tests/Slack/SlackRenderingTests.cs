@@ -110,6 +110,20 @@ public sealed class SlackRenderingTests
     }
 
     [Theory]
+    [InlineData("🌊")]
+    [InlineData("津")]
+    [InlineData("\\u \"<&>\" ")]
+    public void A_very_long_inject_in_any_script_is_split_into_parts_that_fit(string piece)
+    {
+        var text = string.Concat(Enumerable.Repeat(piece, 20_000));
+
+        var parts = CardSplitter.Split(SlackBot.Inject with { Blocks = [new Paragraph(text)] }, SlackCards.Fits);
+
+        Assert.All(parts, part => Assert.True(SlackCards.Fits(part)));
+        Assert.Equal(text, string.Concat(parts.SelectMany(part => Screen.TextOf(SlackCards.Message(part)).Split('\n')[2..^1])));
+    }
+
+    [Theory]
     [InlineData("""{"type":"header","text":{"type":"plain_text","text":"LONG"}}""", "header of 151")]
     [InlineData("""{"type":"header","text":{"type":"plain_text","text":"<!here>"}}""", "unescaped")]
     [InlineData("""{"type":"section","text":{"type":"mrkdwn","text":"@here"}}""", "verbatim")]

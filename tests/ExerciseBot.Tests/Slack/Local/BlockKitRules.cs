@@ -16,7 +16,7 @@ internal static class BlockKitRules
         Require(faults, message["mrkdwn"]?.ToString() == "false" && message.Text("parse") == "none", "text is not marked as literal");
         Require(faults, message["unfurl_links"]?.ToString() == "false" && message["unfurl_media"]?.ToString() == "false", "unfurling is on");
         faults.AddRange(OfBlocks(message["blocks"], 50));
-        Length(faults, "blocks", message["blocks"]?.ToWire() ?? "", 0, 13_000);
+        Length(faults, "blocks", Regex.Unescape(message["blocks"]?.ToWire() ?? ""), 0, 13_000);
         return faults;
     }
 
