@@ -32,5 +32,6 @@ internal sealed class SlackPlatform(SlackRateLimits limits, SlackMessages messag
 
     public Task<Channel> CreateChannelAsync(Channel near, string name, CancellationToken cancel) => channels.CreateAsync(near, name, cancel);
 
-    public Task InviteAsync(Channel channel, IReadOnlyList<Person> people, CancellationToken cancel) => channels.InviteAsync(channel, people, cancel);
+    public Task InviteAsync(Channel channel, IReadOnlyList<Person> people, CancellationToken cancel) =>
+        channels.InviteAsync(channel, people, cancel);
 }

@@ -8,7 +8,13 @@ internal sealed class SlackSettings
     public string BotToken { get; set => field = value?.Trim() ?? ""; } = "";
     public string SigningSecret { get; set => field = value?.Trim() ?? ""; } = "";
     public string AppToken { get; set => field = value?.Trim() ?? ""; } = "";
-    public string ApiUrl { get; set => field = string.IsNullOrWhiteSpace(value) ? field : value.Trim().TrimEnd('/') + "/"; } = "https://slack.com/api/";
+
+    public string ApiUrl
+    {
+        get;
+        set => field = string.IsNullOrWhiteSpace(value) ? field : value.Trim().TrimEnd('/') + "/";
+    } = "https://slack.com/api/";
+
     public double TimeoutSeconds { get; set; } = 10;
     public RateSettings RateLimits { get; } = new();
 

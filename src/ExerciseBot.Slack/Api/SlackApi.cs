@@ -3,6 +3,7 @@ using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using ExerciseBot.Engine.Chat;
 using Microsoft.Extensions.Logging;
 
 namespace ExerciseBot.Slack.Api;
@@ -15,7 +16,12 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
     private static readonly SlackReply Untrusted = new(CallOutcome.Refused, "an address that is not Slack's");
 
     // Not from the client factory, which logs addresses: a response address is a secret. A redirect could lead anywhere.
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    private readonly HttpClient http = new(new SocketsHttpHandler
+    {
+        AllowAutoRedirect = false,
+        PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+        UseProxy = !hosts.Api.IsLoopback,
+    })
     {
         Timeout = Timeout.InfiniteTimeSpan,
     };
@@ -122,7 +128,8 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
         catch (HttpRequestException fault) when (fault.HttpRequestError is HttpRequestError.ConnectionError
             or HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError)
         {
-            reply = new(CallOutcome.Later, fault.HttpRequestError == HttpRequestError.SecureConnectionError ? "no secure connection" : "no connection");
+            var isTls = fault.HttpRequestError == HttpRequestError.SecureConnectionError;
+            reply = new(CallOutcome.Later, isTls ? "no secure connection" : "no connection");
         }
         catch (Exception fault) when (fault is HttpRequestException or IOException or OperationCanceledException)
         {
@@ -131,7 +138,7 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
 
         if (!reply.Ok)
         {
-            var operatorMustAct = reply.Scope == Engine.Chat.RefusalScope.Platform;
+            var operatorMustAct = reply.Scope == RefusalScope.Platform;
             log.Log(operatorMustAct ? LogLevel.Error : LogLevel.Debug, "Slack {Call} failed: {Reason}", what, reply.Reason);
         }
 

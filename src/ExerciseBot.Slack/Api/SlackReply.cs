@@ -46,7 +46,8 @@ internal sealed record SlackReply(CallOutcome Outcome, string Error = "", JsonOb
             "channel_not_found" or "not_in_channel" => "The bot is not in the Slack channel, or it is gone. Type /invite @ExerciseBot there.",
             "message_not_found" => "The Slack message has been deleted.",
             "missing_scope" => $"The Slack app lacks the scope {Body.Text("needed") ?? "for this"}. Its operator should run exercisebot doctor.",
-            _ when Scope == RefusalScope.Platform => $"Slack does not accept the bot's token ({Error}). Its operator should run exercisebot doctor.",
+            _ when Scope == RefusalScope.Platform =>
+                $"Slack does not accept the bot's token ({Error}). Its operator should run exercisebot doctor.",
             _ when IsRestricted => $"The Slack workspace's rules do not let the bot do this ({Error}). Ask a workspace admin.",
             _ => $"Slack refused it ({Error}).",
         },
@@ -61,7 +62,8 @@ internal sealed record SlackReply(CallOutcome Outcome, string Error = "", JsonOb
         _ => ChannelIsGone || IsRestricted ? RefusalScope.Channel : RefusalScope.Message,
     };
 
-    private bool IsRestricted => Error.StartsWith("restricted_action", StringComparison.Ordinal) || Error is "ekm_access_denied" or "no_permission";
+    private bool IsRestricted =>
+        Error.StartsWith("restricted_action", StringComparison.Ordinal) || Error is "ekm_access_denied" or "no_permission";
 
     public SendResult FailedPost() => Failure(Scope);
 

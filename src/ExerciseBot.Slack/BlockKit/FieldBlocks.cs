@@ -121,5 +121,6 @@ internal static class FieldBlocks
 
     private static JsonArray List(IEnumerable<Choice> choices) => [.. choices.Select(Option)];
 
-    private static JsonObject Option(Choice choice) => new() { ["text"] = PlainText.Of(choice.Label, BlockLimits.Label), ["value"] = choice.Value };
+    private static JsonObject Option(Choice choice) =>
+        new() { ["text"] = PlainText.Of(choice.Label, BlockLimits.Label), ["value"] = choice.Value };
 }

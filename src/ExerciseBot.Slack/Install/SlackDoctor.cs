@@ -42,7 +42,8 @@ internal sealed class SlackDoctor(SlackSettings settings, SlackHosts hosts, Slac
         {
             yield return settings.SigningSecret.Length > 0
                 ? new(SigningSecret, "set; only a request from Slack can show that it is the right one")
-                : new(SigningSecret, "not set, and nor is an app token, so the bot can hear nothing", $"{CopySecret} Or, for Socket Mode: {MakeAppToken}");
+                : new(SigningSecret, "not set, and nor is an app token, so the bot can hear nothing",
+                    $"{CopySecret} Or, for Socket Mode: {MakeAppToken}");
         }
     }
 
@@ -56,7 +57,8 @@ internal sealed class SlackDoctor(SlackSettings settings, SlackHosts hosts, Slac
         var missing = SlackManifest.Scopes.Except(identity.Scopes.Split(',', StringSplitOptions.TrimEntries)).ToList();
         return missing.Count == 0
             ? new(Scopes, "all are granted")
-            : new(Scopes, $"missing {string.Join(", ", missing)}", "Add them on the app's OAuth & Permissions page, then reinstall the app there.");
+            : new(Scopes, $"missing {string.Join(", ", missing)}",
+                "Add them on the app's OAuth & Permissions page, then reinstall the app there.");
     }
 
     private Diagnosis Failed(string check, SlackReply reply, string fix) => reply.Outcome == CallOutcome.Refused

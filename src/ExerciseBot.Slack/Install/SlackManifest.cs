@@ -19,7 +19,8 @@ internal static class SlackManifest
         {
             if (address is not { IsAbsoluteUri: true, Scheme: "https", Query: "", Fragment: "", UserInfo: "" })
             {
-                throw new ArgumentException("Slack needs a plain https address, such as https://exercises.example.org. With none, use Socket Mode.");
+                throw new ArgumentException(
+                    "Slack needs a plain https address, such as https://exercises.example.org. With none, use Socket Mode.");
             }
 
             var root = address.AbsoluteUri.TrimEnd('/');

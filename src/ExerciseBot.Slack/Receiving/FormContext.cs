@@ -27,9 +27,13 @@ internal sealed record FormContext(Claim Claim, Asker Asker, int Page = 0)
     public static FormContext? Of(JsonObject submission)
     {
         var context = WireJson.Parse(submission.Text("view", "private_metadata"));
-        return (Claim.Decode(context.Text("claim")), context.Text("workspace"), context.Text("channel"), submission.Text("user", "id"))
-            is ({ } claim, { } workspace, { } channel, { } user)
-            ? new(claim, new(workspace, channel, user) { ChannelName = context.Text("channel_name"), Thread = context.Text("thread") }, (int)(context.Number("page") ?? 0))
-            : null;
+        if ((Claim.Decode(context.Text("claim")), context.Text("workspace"), context.Text("channel"), submission.Text("user", "id"))
+            is not ({ } claim, { } workspace, { } channel, { } user))
+        {
+            return null;
+        }
+
+        Asker asker = new(workspace, channel, user) { ChannelName = context.Text("channel_name"), Thread = context.Text("thread") };
+        return new(claim, asker, (int)(context.Number("page") ?? 0));
     }
 }

@@ -25,8 +25,9 @@ internal sealed class FormSubmissions(SlackInbox inbox, SlackDirectory directory
         var who = directory.PersonAsync(asker.Workspace, asker.UserId, submission.Text("user", "name"));
         var where = directory.PlaceAsync(asker.Workspace, asker.ChannelId, asker.ChannelName);
         var people = await Task.WhenAll(inputs.SelectMany(input => input.People).Select(id => directory.PersonAsync(asker.Workspace, id)));
-        FormValues values = new(inputs.Where(input => !input.Values.IsEmpty).ToDictionary(input => input.FieldId, input => input.Values), [.. people]);
-        var answer = await inbox.HandleAsync(new Submitted(SlackInbox.RequestIdOf(submission), await who, (await where).Channel, context.Claim, values));
+        var filled = inputs.Where(input => !input.Values.IsEmpty).ToDictionary(input => input.FieldId, input => input.Values);
+        var answer = await inbox.HandleAsync(
+            new Submitted(SlackInbox.RequestIdOf(submission), await who, (await where).Channel, context.Claim, new(filled, [.. people])));
         if (answer is Answer.Show show)
         {
             await answers.TellAsync(asker, show.Card);
@@ -58,15 +59,19 @@ internal sealed class FormSubmissions(SlackInbox inbox, SlackDirectory directory
         return faulty.Count == 0 || !isOnScreen ? null : new()
         {
             ["response_action"] = "errors",
-            ["errors"] = new JsonObject(faulty.Select(field => KeyValuePair.Create(SlackForms.BlockId(field, context.Page), (JsonNode?)field.Error))),
+            ["errors"] =
+                new JsonObject(faulty.Select(field => KeyValuePair.Create(SlackForms.BlockId(field, context.Page), (JsonNode?)field.Error))),
         };
     }
 
     /// <summary>The waiting view took the form away, so a refusal hands the words back.</summary>
-    private static Answer WithWhatWasTyped(Answer answer, List<Input> inputs) =>
-        (answer, inputs.Select(input => input.State.Text("value")).OfType<string>().ToList()) is (Answer.Line { Refused: true } line, [_, ..] typed)
-            ? line with { Text = $"{line.Text}\n\nYou wrote:\n{string.Join("\n\n", typed)}" }
+    private static Answer WithWhatWasTyped(Answer answer, List<Input> inputs)
+    {
+        var typed = string.Join("\n\n", inputs.Select(input => input.State.Text("value")).OfType<string>());
+        return answer is Answer.Line { Refused: true } line && typed.Length > 0
+            ? line with { Text = $"{line.Text}\n\nYou wrote:\n{typed}" }
             : answer;
+    }
 
     private static JsonObject Action(string action, JsonObject view) => new() { ["response_action"] = action, ["view"] = view };
 

@@ -36,13 +36,14 @@ internal sealed class SharedPlans(SlackApi api, SlackInbox inbox)
 
         if (file.Number("size") > Uploaded.MaxBytes)
         {
-            return Refuse($"{name} is larger than the {Uploaded.MaxBytes / 1024 / 1024} MB that a plan may be. Save it without its pictures, and send it again.");
+            return Refuse($"{name} is larger than the {Uploaded.MaxBytes / 1024 / 1024} MB that a plan may be. Send it without its pictures.");
         }
 
         var address = file.Text("url_private_download") ?? file.Text("url_private");
         return await api.DownloadAsync(address, file.Text("mimetype") == "text/html", Uploaded.MaxBytes, CancellationToken.None) is { } content
             ? await inbox.HandleAsync(new Uploaded(message.RequestId, message.From, message.Where, name, content))
-            : Refuse($"{name} could not be fetched from Slack. Send it again. If that fails too, the bot's operator should run exercisebot doctor.");
+            : Refuse(
+                $"{name} could not be fetched from Slack. Send it again. If that fails too, the bot's operator should run exercisebot doctor.");
     }
 
     private static Answer.Line Refuse(string why) => new(why, Refused: true);

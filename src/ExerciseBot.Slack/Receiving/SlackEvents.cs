@@ -27,14 +27,17 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
         return (happened.Text("type"), asker) switch
         {
             ("app_mention", { }) when IsAPersons(happened, botId) => MessageAsync(happened, asker, botId, ack),
-            ("message", { }) when happened.Text("channel_type") == "im" && IsAPersons(happened, botId) => MessageAsync(happened, asker, botId, ack),
+            ("message", { }) when happened.Text("channel_type") == "im" && IsAPersons(happened, botId) =>
+                MessageAsync(happened, asker, botId, ack),
 
             // With no inviter, the bot made the channel or joined it to post, and has something better to say.
             ("member_joined_channel", { }) when asker.UserId == botId && happened.Text("inviter") is { } inviter && inviter != botId =>
                 WelcomeAsync($"slack/joined/{channel}/{happened.Text("event_ts")}", asker with { UserId = inviter }),
             ("app_home_opened", { }) when happened.Text("tab") != "home" => FirstVisitAsync(asker),
-            ("channel_archive" or "group_archive", _) when channel is not null => inbox.LostAsync(workspace, channel, "The Slack channel was archived."),
-            ("channel_deleted" or "group_deleted", _) when channel is not null => inbox.LostAsync(workspace, channel, "The Slack channel was deleted."),
+            ("channel_archive" or "group_archive", _) when channel is not null =>
+                inbox.LostAsync(workspace, channel, "The Slack channel was archived."),
+            ("channel_deleted" or "group_deleted", _) when channel is not null =>
+                inbox.LostAsync(workspace, channel, "The Slack channel was deleted."),
             ("channel_left" or "group_left", _) when channel is not null =>
                 inbox.LostAsync(workspace, channel, "The bot was removed from the Slack channel."),
             ("app_uninstalled", _) => inbox.LostAsync(workspace, null, "The app was removed from the Slack workspace."),
@@ -82,9 +85,9 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
     /// <summary>Slack reports every opening of the bot's chat. Only one with nothing in it yet is the first.</summary>
     private async Task FirstVisitAsync(Asker asker)
     {
+        JsonObject newest = new() { ["channel"] = asker.ChannelId, ["limit"] = 1 };
         if (answered.Add($"opened/{asker.ChannelId}")
-            && await api.CallAsync("conversations.history", new() { ["channel"] = asker.ChannelId, ["limit"] = 1 }, CancellationToken.None) is var history
-            && !history.Body.Items("messages").Any())
+            && !(await api.CallAsync("conversations.history", newest, CancellationToken.None)).Body.Items("messages").Any())
         {
             await WelcomeAsync($"slack/opened/{asker.ChannelId}", asker);
         }

@@ -11,7 +11,8 @@ namespace ExerciseBot.Slack.Receiving;
 /// <summary>The engine's inbox, with an answer for the person even when it fails.</summary>
 internal sealed class SlackInbox(IServiceProvider services, ILogger<SlackInbox> log)
 {
-    public static Answer.Line Failed { get; } = new("Something went wrong in the bot, and that may not have been recorded. Please try again.", Refused: true);
+    public static Answer.Line Failed { get; } =
+        new("Something went wrong in the bot, and that may not have been recorded. Please try again.", Refused: true);
 
     // Found late, because the engine is itself built from the platforms.
     private IChatInbox Inbox => services.GetRequiredService<IChatInbox>();

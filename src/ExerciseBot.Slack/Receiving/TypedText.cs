@@ -49,7 +49,8 @@ internal sealed partial record TypedText(string Text, ImmutableArray<Person> Men
         return text;
     }
 
-    private static IEnumerable<JsonNode> Leaves(JsonNode node) => node.At("elements") is null ? [node] : node.Items("elements").SelectMany(Leaves);
+    private static IEnumerable<JsonNode> Leaves(JsonNode node) =>
+        node.At("elements") is null ? [node] : node.Items("elements").SelectMany(Leaves);
 
     private static string? LabelOf(Match markup) => markup.Groups["label"].Value is { Length: > 0 } label ? label : null;
 

@@ -47,7 +47,8 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
         foreach (var group in people.DistinctBy(person => person.Id).Chunk(PeopleInOneCall))
         {
             // Without force, one person who is there already would keep all the others out.
-            JsonObject arguments = new() { ["channel"] = channel.Id, ["users"] = string.Join(',', group.Select(person => person.Id)), ["force"] = true };
+            JsonObject arguments =
+                new() { ["channel"] = channel.Id, ["users"] = string.Join(',', group.Select(person => person.Id)), ["force"] = true };
             var reply = await PatientlyAsync("conversations.invite", arguments, cancel);
             var errors = reply.Body.Items("errors").ToList();
             if (errors.Count == 0 && !reply.Ok && !IsHarmless(reply.Error))
@@ -70,7 +71,9 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
     private static bool IsHarmless(string? error) => error is "already_in_channel" or "cant_invite_self";
 
     private static string NameOf(string name) =>
-        NotInNames().Replace(name.Normalize().ToLower(CultureInfo.InvariantCulture), "-").Trim('-', '_') is { Length: > 0 } slug ? slug : "exercise";
+        NotInNames().Replace(name.Normalize().ToLower(CultureInfo.InvariantCulture), "-").Trim('-', '_') is { Length: > 0 } slug
+            ? slug
+            : "exercise";
 
     [GeneratedRegex(@"[^\p{Ll}\p{Lo}\p{Lm}\p{Mn}\p{Mc}\p{Nd}_]+")]
     private static partial Regex NotInNames();

@@ -25,6 +25,7 @@ internal sealed class SocketConnection(Func<JsonObject, Task<JsonObject?>> answe
         // A half-open socket would swallow presses: one that does not answer a ping is ended.
         socket.Options.KeepAliveInterval = timeout / 2;
         socket.Options.KeepAliveTimeout = timeout;
+        socket.Options.Proxy = address.IsLoopback ? null : HttpClient.DefaultProxy;
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         patience.CancelAfter(timeout);
         try
@@ -50,7 +51,8 @@ internal sealed class SocketConnection(Func<JsonObject, Task<JsonObject?>> answe
         socket.Dispose();
     }
 
-    private static bool IsBroken(Exception fault) => fault is WebSocketException or OperationCanceledException or IOException or InvalidOperationException;
+    private static bool IsBroken(Exception fault) =>
+        fault is WebSocketException or OperationCanceledException or IOException or InvalidOperationException;
 
     private Task Answered()
     {
@@ -103,7 +105,8 @@ internal sealed class SocketConnection(Func<JsonObject, Task<JsonObject?>> answe
     {
         if (await answer(envelope) is { } ack)
         {
-            await SendAsync(cancel => socket.SendAsync(Encoding.UTF8.GetBytes(ack.ToWire()), WebSocketMessageType.Text, endOfMessage: true, cancel));
+            await SendAsync(cancel =>
+                socket.SendAsync(Encoding.UTF8.GetBytes(ack.ToWire()), WebSocketMessageType.Text, endOfMessage: true, cancel));
         }
     }
 

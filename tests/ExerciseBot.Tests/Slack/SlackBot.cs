@@ -23,7 +23,8 @@ internal sealed class SlackBot : IChatInbox, ILoggerProvider, ILogger, IAsyncDis
 
     public static Claim Claim { get; } = new("run1", "ack", "7");
 
-    public static Card Inject { get; } = new("Collapse", [new Paragraph("A house has collapsed."), new Buttons([new("Acknowledge", Claim), new("Decide", Claim, Opens: true)])])
+    public static Card Inject { get; } =
+        new("Collapse", [new Paragraph("A house has collapsed."), new Buttons([new("Acknowledge", Claim), new("Decide", Claim, Opens: true)])])
     {
         Banner = Banner,
     };
@@ -56,7 +57,8 @@ internal sealed class SlackBot : IChatInbox, ILoggerProvider, ILogger, IAsyncDis
         var builder = WebApplication.CreateSlimBuilder();
         builder.Configuration.Sources.Clear();
         builder.Configuration.AddInMemoryCollection(bot.People.Settings!).AddInMemoryCollection([new("Slack:TimeoutSeconds", "60")]);
-        builder.Configuration.AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create($"Slack:{setting.Key}", (string?)setting.Value)));
+        builder.Configuration.AddInMemoryCollection(
+            settings.Select(setting => KeyValuePair.Create($"Slack:{setting.Key}", (string?)setting.Value)));
         builder.Logging.ClearProviders().SetMinimumLevel(LogLevel.Trace).AddProvider(bot);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Services.AddSingleton<TimeProvider>(bot.Clock).AddSingleton<IChatInbox>(bot).AddSlack(builder.Configuration);
@@ -137,7 +139,8 @@ internal sealed class SlackBot : IChatInbox, ILoggerProvider, ILogger, IAsyncDis
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+    void ILogger.Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
         Logs.Enqueue($"{logLevel}: {formatter(state, exception)} {exception}");
 
     void IDisposable.Dispose()

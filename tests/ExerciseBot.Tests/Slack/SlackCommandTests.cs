@@ -34,7 +34,8 @@ public sealed class SlackCommandTests
     [InlineData("log &lt;!channel&gt; &lt;@U1&gt;", "log <!channel> <@U1>")]
     [InlineData("log <!here> <!channel|channel> <!subteam^S1|@duty> in <#C1|fire>", "log @here @channel @duty in #fire")]
     [InlineData("log <http://example.org|example.org> <mailto:a@example.org|a@example.org>", "log example.org a@example.org")]
-    [InlineData("log <https://example.org/?a=1&amp;b=2> <https://example.org/m|the map>", "log https://example.org/?a=1&b=2 the map (https://example.org/m)")]
+    [InlineData("log <https://example.org/?a=1&amp;b=2> <https://example.org/m|the map>",
+        "log https://example.org/?a=1&b=2 the map (https://example.org/m)")]
     [InlineData("assign <@U404|gone> observer", "assign @gone observer")]
     [InlineData(" inject Fire: Пожар 津波 🌊\n1. Go ", "inject Fire: Пожар 津波 🌊\n1. Go")]
     public async Task What_Slack_did_to_the_text_is_undone(string sent, string typed)

@@ -118,7 +118,8 @@ internal sealed class SlackDriver(LocalSlack slack) : IChatDriver
             ? Screen.Label(header)
             : Screen.Label(view, "title"),
         Screen.TextOf(view),
-        [.. Screen.InputsOf(view).Select(input => new ChatField(Screen.Label(input, "label"), [.. BlockKitRules.OptionsOf(input["element"]).Select(option => Screen.Label(option))]))],
+        [.. Screen.InputsOf(view).Select(input => new ChatField(
+            Screen.Label(input, "label"), [.. BlockKitRules.OptionsOf(input["element"]).Select(option => Screen.Label(option))]))],
         view,
         (person, channel, id));
 
@@ -132,8 +133,11 @@ internal sealed class SlackDriver(LocalSlack slack) : IChatDriver
         var (name, value) = element.Text("type") switch
         {
             "plain_text_input" => ("value", answer is null ? element.Text("initial_value") : answer is [{ Length: > 0 } text] ? text : null),
-            "multi_users_select" => ("selected_users", answer is null ? element["initial_users"]?.DeepClone() : new JsonArray([.. answer.Select(person => (JsonNode)Space.User(person))])),
-            "radio_buttons" or "static_select" => ("selected_option", chosen is null ? element["initial_option"]?.DeepClone() : chosen.SingleOrDefault()),
+            "multi_users_select" => ("selected_users", answer is null
+                ? element["initial_users"]?.DeepClone()
+                : new JsonArray([.. answer.Select(person => (JsonNode)Space.User(person))])),
+            "radio_buttons" or "static_select" =>
+                ("selected_option", chosen is null ? element["initial_option"]?.DeepClone() : chosen.SingleOrDefault()),
             _ => ("selected_options", chosen is null ? element["initial_options"]?.DeepClone() : (JsonNode)new JsonArray([.. chosen])),
         };
         return new() { ["type"] = element.Text("type"), [name] = value };
@@ -156,8 +160,11 @@ internal sealed class SlackDriver(LocalSlack slack) : IChatDriver
             if (answer.At("view") is JsonObject next && slack.Inspect(next))
             {
                 // On a busy machine, the late answer can be here before the view that waits for it.
-                var isStale = Screen.TextOf(next) == Waiting && Space.Modals[viewId!].Json.Text("private_metadata") != request.Payload.Text("view", "private_metadata");
-                Space.Modals[answer.Text("response_action") == "push" ? Space.NewId("V") : viewId!] = isStale ? Space.Modals[viewId!] : new(user, where, next);
+                var isStale = Screen.TextOf(next) == Waiting
+                    && Space.Modals[viewId!].Json.Text("private_metadata") != request.Payload.Text("view", "private_metadata");
+                Space.Modals[answer.Text("response_action") == "push" ? Space.NewId("V") : viewId!] = isStale
+                    ? Space.Modals[viewId!]
+                    : new(user, where, next);
             }
             else if (request.Route == "commands" && answer is JsonObject message && slack.Inspect(message))
             {
@@ -179,7 +186,8 @@ internal sealed class SlackDriver(LocalSlack slack) : IChatDriver
                 [.. Space.Modals.Where(modal => modal.Value.User == user)],
 
                 // What the outbox posts has a delivery key or a file; an answer has neither.
-                [.. Space.MessagesIn("@" + person).Where(message => message["files"] is null && message.Items("blocks").First()["block_id"] is null)]);
+                [.. Space.MessagesIn("@" + person)
+                    .Where(message => message["files"] is null && message.Items("blocks").First()["block_id"] is null)]);
         }
     }
 
@@ -193,7 +201,8 @@ internal sealed class SlackDriver(LocalSlack slack) : IChatDriver
         ];
         var (id, modal) = now.Modals.Except(before.Modals).LastOrDefault();
         return modal?.Json["submit"] is not null ? new("", Form: Shown(modal.Json, person, channel, id))
-            : cards.Count > 0 ? new(string.Join('\n', cards.Select(card => card.Text)), cards.FindLast(card => card.Buttons.Count > 0) ?? cards[0])
+            : cards.Count > 0
+                ? new(string.Join('\n', cards.Select(card => card.Text)), cards.FindLast(card => card.Buttons.Count > 0) ?? cards[0])
             : modal is not null ? new(Screen.TextOf(modal.Json))
             : null;
     }

@@ -86,7 +86,8 @@ public sealed class SlackEventTests
         await bot.People.UploadAsync("Ana", "σχέδιο.csv", Plan);
         await bot.People.MentionAsync("Ana", "control", "load", ("plan.csv", Plan));
 
-        Assert.Equal([("σχέδιο.csv", ChannelKind.Direct), ("plan.csv", ChannelKind.Open)], bot.Heard.Cast<Uploaded>().Select(file => (file.FileName, file.Where.Kind)));
+        Assert.Equal([("σχέδιο.csv", ChannelKind.Direct), ("plan.csv", ChannelKind.Open)],
+            bot.Heard.Cast<Uploaded>().Select(file => (file.FileName, file.Where.Kind)));
         Assert.All(bot.Heard.Cast<Uploaded>(), file => Assert.Equal(Plan, file.Content));
     }
 
@@ -122,9 +123,11 @@ public sealed class SlackEventTests
     [InlineData("a link", "send the file itself")]
     public async Task A_file_that_cannot_be_had_is_explained_and_the_token_goes_nowhere_else(string trouble, string explanation)
     {
-        await using var bot = await SlackBot.StartAsync(slack => slack.Scopes.RemoveWhere(scope => scope == "files:read" && trouble == "a sign-in page"));
+        await using var bot =
+            await SlackBot.StartAsync(slack => slack.Scopes.RemoveWhere(scope => scope == "files:read" && trouble == "a sign-in page"));
         await using var other = await LocalSlack.StartAsync();
-        var message = bot.Client.Message("Ana", "@Ana", "", ("plan.csv", trouble == "larger than it said" ? new byte[Uploaded.MaxBytes + 1] : Plan));
+        var message =
+            bot.Client.Message("Ana", "@Ana", "", ("plan.csv", trouble == "larger than it said" ? new byte[Uploaded.MaxBytes + 1] : Plan));
         var file = message.Payload["event"]!["files"]![0]!;
         (file["size"], file["is_external"]) = (trouble == "too large" ? Uploaded.MaxBytes + 1 : 10, trouble == "a link");
         file["url_private_download"] = trouble == "another host"
@@ -162,7 +165,8 @@ public sealed class SlackEventTests
     {
         await using var bot = await SlackBot.StartAsync();
         Task Joins(string user, string? inviter) => bot.Client.SendAsync(
-            bot.Client.Event(new() { ["type"] = "member_joined_channel", ["channel"] = bot.Channel("fire").Id, ["user"] = user, ["inviter"] = inviter }));
+            bot.Client.Event(
+                new() { ["type"] = "member_joined_channel", ["channel"] = bot.Channel("fire").Id, ["user"] = user, ["inviter"] = inviter }));
 
         await Joins(Workspace.BotUser, inviter: null);
         await Joins(bot.Space.User("Bo"), bot.Space.User("Ana"));
@@ -181,7 +185,8 @@ public sealed class SlackEventTests
         foreach (var person in new[] { "Ana", "Ana", "Bo" })
         {
             await bot.Client.SendAsync(bot.Client.Event(
-                new() { ["type"] = "app_home_opened", ["tab"] = "messages", ["channel"] = bot.Channel("@" + person).Id, ["user"] = bot.Space.User(person) }));
+                new() { ["type"] = "app_home_opened", ["tab"] = "messages", ["channel"] =
+                    bot.Channel("@" + person).Id, ["user"] = bot.Space.User(person) }));
         }
 
         Assert.Equal("Ana", Assert.IsType<Installed>(Assert.Single(bot.Heard)).From.Name);
@@ -198,7 +203,8 @@ public sealed class SlackEventTests
         {
             var recorded = JsonNode.Parse(File.ReadAllText(file))!;
             var payload = (recorded["payload"] ?? recorded).AsObject();
-            var route = payload["command"] is not null ? "commands" : payload.Text("type") is "event_callback" or "url_verification" ? "events" : "interactions";
+            var route = payload["command"] is not null
+                ? "commands" : payload.Text("type") is "event_callback" or "url_verification" ? "events" : "interactions";
             bot.Heard.Clear();
 
             Assert.Equal(HttpStatusCode.OK, (await bot.Client.SendAsync(new(route, payload))).Status);

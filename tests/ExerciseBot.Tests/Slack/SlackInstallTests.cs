@@ -86,7 +86,8 @@ public sealed class SlackInstallTests
         Assert.Equal(trusted, new SlackHosts(new() { ApiUrl = api }).Trusted(address) is not null);
 
     [Fact]
-    public void Without_a_token_or_a_secret_nothing_is_added() => Assert.Empty(new ServiceCollection().AddSlack(new ConfigurationBuilder().Build()));
+    public void Without_a_token_or_a_secret_nothing_is_added() =>
+        Assert.Empty(new ServiceCollection().AddSlack(new ConfigurationBuilder().Build()));
 
     [Theory]
     [InlineData("Slack:ApiUrl", "slack.com")]
@@ -97,7 +98,8 @@ public sealed class SlackInstallTests
     public void A_setting_that_cannot_work_is_named(string key, string? value)
     {
         var settings = new ConfigurationBuilder()
-            .AddInMemoryCollection([new("Slack:BotToken", "xoxb-1"), value is null ? new($"{key}:PostsPerMinute", "0") : new(key, value)]).Build();
+            .AddInMemoryCollection([new("Slack:BotToken", "xoxb-1"), value is null ? new($"{key}:PostsPerMinute", "0") : new(key, value)])
+                .Build();
 
         Assert.Contains(key, Assert.Throws<InvalidOperationException>(() => new ServiceCollection().AddSlack(settings)).Message);
     }

@@ -99,20 +99,24 @@ public sealed class SlackInteractionTests
     public async Task Every_kind_of_field_comes_back_with_the_channel_in_which_the_form_was_opened()
     {
         await using var bot = await SlackBot.StartAsync();
-        static ImmutableArray<Choice> Options(int count) => [.. Enumerable.Range(1, count).Select(number => new Choice($"v{number}", $"Option {number}"))];
+        static ImmutableArray<Choice> Options(int count) =>
+            [.. Enumerable.Range(1, count).Select(number => new Choice($"v{number}", $"Option {number}"))];
         var form = await bot.OpenAsync(SlackBot.Form with
         {
             Fields =
             [
-                new TextField("text", "Text", Multiline: true), new TextField("empty", "Empty"), new TextField("kept", "Kept") { Value = ["as it was"] },
+                new TextField("text", "Text", Multiline: true), new TextField("empty", "Empty"),
+                new TextField("kept", "Kept") { Value = ["as it was"] },
                 new ChoiceField("one", "One", Options(3)) { Value = ["v2"] }, new ChoiceField("some", "Some", Options(3), Many: true),
-                new ChoiceField("long", "Long", Options(250)), new ChoiceField("many", "Many", Options(11), Many: true), new PeopleField("who", "Who"),
+                new ChoiceField("long", "Long", Options(250)),
+                new ChoiceField("many", "Many", Options(11), Many: true), new PeopleField("who", "Who"),
             ],
         });
         bot.Answer = _ => new Answer.Line("Thank you.");
 
         var reply = await bot.People.SubmitAsync(
-            form, ("Text", ["a < b &amp;\nc"]), ("Some", ["Option 1", "Option 3"]), ("Long", ["Option 249"]), ("Many", ["Option 11"]), ("Who", ["Bo Berg"]));
+            form, ("Text", ["a < b &amp;\nc"]), ("Some", ["Option 1", "Option 3"]),
+            ("Long", ["Option 249"]), ("Many", ["Option 11"]), ("Who", ["Bo Berg"]));
 
         var submitted = Assert.IsType<Submitted>(bot.Heard.Last());
         Assert.Equal((SlackBot.Form.Claim, bot.Channel("fire"), bot.Person("Ana Ilic")), (submitted.Claim, submitted.Where, submitted.From));

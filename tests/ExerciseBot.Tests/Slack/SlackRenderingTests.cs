@@ -45,7 +45,8 @@ public sealed class SlackRenderingTests
     [Fact]
     public void Markup_in_anyones_text_stays_text()
     {
-        Card card = new(Markup, [new Heading(Markup), new Paragraph(Markup), new Paragraph(Markup, Tone.Quiet), new Facts([new(Markup, Markup)])]) { Banner = Markup };
+        Card card = new(Markup, [new Heading(Markup), new Paragraph(Markup),
+            new Paragraph(Markup, Tone.Quiet), new Facts([new(Markup, Markup)])]) { Banner = Markup };
 
         var message = SlackCards.Message(card);
 
@@ -58,7 +59,8 @@ public sealed class SlackRenderingTests
     [Fact]
     public void Any_card_that_fits_keeps_every_limit_and_shows_all_its_text()
     {
-        var cards = Gen.Select(Words, Gen.Enum<Tone>(), Blocks.Array[0, 4], (title, tone, blocks) => new Card(title, [.. blocks]) { Tone = tone, Banner = SlackBot.Banner });
+        var cards = Gen.Select(Words, Gen.Enum<Tone>(), Blocks.Array[0, 4], (title, tone, blocks) =>
+            new Card(title, [.. blocks]) { Tone = tone, Banner = SlackBot.Banner });
 
         Seeded(cards.Where(SlackCards.Fits), card =>
         {
@@ -89,10 +91,12 @@ public sealed class SlackRenderingTests
             var view = SlackForms.View(form);
             Assert.Empty(BlockKitRules.OfView(view));
             AssertShown(
-                form.Fields.Cast<ChoiceField>().SelectMany(field => field.Options.Select(option => option.Label).Append(field.Label).Append(field.Hint ?? ""))
+                form.Fields.Cast<ChoiceField>()
+                    .SelectMany(field => field.Options.Select(option => option.Label).Append(field.Label).Append(field.Hint ?? ""))
                     .Concat(form.Intro.SelectMany(TextsOf)).Append(form.Title),
                 view,
-                Screen.InputsOf(view).SelectMany(input => BlockKitRules.OptionsOf(input["element"])).Append(new JsonObject { ["text"] = view["title"]!.DeepClone() }));
+                Screen.InputsOf(view).SelectMany(input => BlockKitRules.OptionsOf(input["element"]))
+                    .Append(new JsonObject { ["text"] = view["title"]!.DeepClone() }));
         });
     }
 

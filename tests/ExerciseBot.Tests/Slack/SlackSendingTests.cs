@@ -63,7 +63,8 @@ public sealed class SlackSendingTests
 
         Assert.Equal(forPost, Meaning(await bot.PostAsync("fire")));
         Assert.Equal(forUpdateOrUpload, Meaning(await bot.Platform.UpdateAsync(bot.Channel("fire"), "C1/1.0", SlackBot.Inject, default)));
-        Assert.Equal(forUpdateOrUpload, Meaning(await bot.Platform.UploadAsync(new(bot.Channel("fire"), SlackBot.Inject, "key-1"), Map, [1], default)));
+        Assert.Equal(
+            forUpdateOrUpload, Meaning(await bot.Platform.UploadAsync(new(bot.Channel("fire"), SlackBot.Inject, "key-1"), Map, [1], default)));
         Assert.Equal(forPost == "Platform", bot.Logs.Any(line => line.StartsWith("Error", StringComparison.Ordinal) && line.Contains("doctor")));
     }
 
@@ -97,7 +98,9 @@ public sealed class SlackSendingTests
             {
                 while (bot.Platform.Admit(bot.Channel(name), Lane.Inject, isUpdate) == TimeSpan.Zero)
                 {
-                    results.Add(await (isUpdate ? bot.Platform.UpdateAsync(bot.Channel(name), receipt, SlackBot.Inject, default) : bot.PostAsync(name)));
+                    results.Add(await (isUpdate
+                        ? bot.Platform.UpdateAsync(bot.Channel(name), receipt, SlackBot.Inject, default)
+                        : bot.PostAsync(name)));
                 }
             }
         }
@@ -110,7 +113,8 @@ public sealed class SlackSendingTests
     public async Task Questionnaires_leave_room_for_injects_and_injects_for_a_real_emergency()
     {
         await using var bot = await SlackBot.StartAsync(("RateLimits:Enabled", "true"), ("RateLimits:PostsPerMinute", "100"));
-        int Admitted(Lane lane) => Enumerable.Range(0, 200).Count(number => bot.Platform.Admit(bot.Channel($"c{number}"), lane, false) == TimeSpan.Zero);
+        int Admitted(Lane lane) =>
+            Enumerable.Range(0, 200).Count(number => bot.Platform.Admit(bot.Channel($"c{number}"), lane, false) == TimeSpan.Zero);
 
         Assert.Equal([60, 30, 10], new[] { Lane.Questionnaire, Lane.Inject, Lane.RealEmergency }.Select(Admitted));
     }
@@ -123,7 +127,8 @@ public sealed class SlackSendingTests
     [InlineData(nameof(Fault.BadGateway), true, true)]
     public async Task A_post_whose_outcome_is_unknown_is_looked_for_and_so_appears_once(string fault, bool keepsMetadata, bool toPerson)
     {
-        await using var bot = await SlackBot.StartAsync(slack => slack.KeepsMetadata = keepsMetadata, ("TimeoutSeconds", fault.Contains("Silence") ? "1" : "60"));
+        await using var bot =
+            await SlackBot.StartAsync(slack => slack.KeepsMetadata = keepsMetadata, ("TimeoutSeconds", fault.Contains("Silence") ? "1" : "60"));
         Post post = new(toPerson ? bot.Person("Ana").DirectChat() : bot.Channel("fire"), SlackBot.Inject, "key-1");
         bot.Slack.Next("chat.postMessage", Enum.Parse<Fault>(fault));
 
@@ -189,7 +194,8 @@ public sealed class SlackSendingTests
         bot.Slack.Next(step, Fault.GatewayTimeoutAfterWrite);
 
         Assert.Equal(outcome, (await bot.Platform.UploadAsync(post, Map, [1, 2, 3], default)).GetType().Name);
-        Assert.IsType<SendResult.Sent>(await bot.Platform.UploadAsync(post with { UnsureSince = bot.Now - Duration.FromSeconds(2) }, Map, [1, 2, 3], default));
+        Assert.IsType<SendResult.Sent>(
+            await bot.Platform.UploadAsync(post with { UnsureSince = bot.Now - Duration.FromSeconds(2) }, Map, [1, 2, 3], default));
 
         var shared = Assert.Single(bot.People.DirectMessages("Ana"));
         Assert.Matches($"^{SlackBot.Banner}.*{SlackBot.Banner}$", shared.Notification);

@@ -21,7 +21,8 @@ public sealed class SlackSignatureTests
         foreach (var request in new[] { press, bot.Client.Command("Ana", "fire", "endex"), bot.Client.Message("Ana", "@Ana", "endex") })
         {
             var body = SlackClient.BodyOf(request);
-            var response = await bot.Client.PostAsync(request.Route, body, signedAt, secret is null ? null : SlackClient.Sign(secret, signedAt, body));
+            var response =
+                await bot.Client.PostAsync(request.Route, body, signedAt, secret is null ? null : SlackClient.Sign(secret, signedAt, body));
             Assert.Equal(HttpStatusCode.Unauthorized, response.Status);
         }
 

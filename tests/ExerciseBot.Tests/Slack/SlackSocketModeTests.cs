@@ -100,7 +100,8 @@ public sealed class SlackSocketModeTests
         var deaf = bot.Slack.Sockets.Links.Count;
         bot.Slack.Sockets.GoDeaf = false;
 
-        await bot.UntilAsync(() => bot.Slack.Sockets.Links.Count > Math.Max(1, deaf) && bot.Slack.Sockets.Links.First().Closed.IsCompleted, step: 1);
+        await bot.UntilAsync(() =>
+            bot.Slack.Sockets.Links.Count > Math.Max(1, deaf) && bot.Slack.Sockets.Links.First().Closed.IsCompleted, step: 1);
     }
 
     [Theory]

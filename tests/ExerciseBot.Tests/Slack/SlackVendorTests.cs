@@ -18,16 +18,19 @@ public sealed class SlackVendorTests
         Card card = new("Title",
         [
             new Heading("Heading"), new Facts([new("From", "Police")]), .. Enum.GetValues<Tone>().Select(tone => new Paragraph("Text", tone)),
-            new Attachment(new("0", "map.png", "image/png")), new Link("Board", new("https://example.org")), new Link(new('x', 80), new("https://example.org")),
+            new Attachment(new("0", "map.png", "image/png")), new Link("Board", new("https://example.org")),
+            new Link(new('x', 80), new("https://example.org")),
             new Buttons([new("Go", SlackBot.Claim, Primary: true)]),
         ]);
         Form form = new("Title", SlackBot.Claim,
         [
             new TextField("text", "Text") { Value = ["x"], Hint = "Hint", Error = "Error" }, new PeopleField("who", "Who") { Value = ["U1"] },
-            .. from count in new[] { 2, 11, 101 } from many in new[] { false, true } select new ChoiceField($"c{count}{many}", "Choice", Options(count), many) { Value = ["v1"] },
+            .. from count in new[] { 2, 11, 101 } from many in new[] { false, true }
+                select new ChoiceField($"c{count}{many}", "Choice", Options(count), many) { Value = ["v1"] },
         ]);
 
-        await SlackVendor.CheckTypesAsync([SlackCards.Message(card with { Banner = SlackBot.Banner }, "key-1"), SlackForms.View(form), SlackForms.Notice("Done.")]);
+        await SlackVendor.CheckTypesAsync(
+            [SlackCards.Message(card with { Banner = SlackBot.Banner }, "key-1"), SlackForms.View(form), SlackForms.Notice("Done.")]);
 
         var wrong = await SlackVendor.CompileAsync([JsonNode.Parse(SlackCards.Message(card).ToWire().Replace("\"bold\"", "\"strong\""))!]);
         Assert.Contains("strong", wrong.Output);
@@ -40,7 +43,8 @@ public sealed class SlackVendorTests
         people.Slack.Next("auth.test", Fault.TooManyRequests);
         var start = Cli.Start(
             Checkout.Program("node"),
-            [Path.Combine(Checkout.Vendor("slack"), "clients.js"), $"{people.Slack.Address}api/", LocalSlack.BotToken, LocalSlack.AppToken, LocalSlack.SigningSecret, people.Space.User("Ana")]);
+            [Path.Combine(Checkout.Vendor("slack"), "clients.js"), $"{people.Slack.Address}api/",
+                LocalSlack.BotToken, LocalSlack.AppToken, LocalSlack.SigningSecret, people.Space.User("Ana")]);
         start.RedirectStandardInput = true;
         using var node = Process.Start(start)!;
         var errors = node.StandardError.ReadToEndAsync();

@@ -115,8 +115,11 @@ internal sealed class LocalSlack : IAsyncDisposable
         return await WithMishapsAsync(method, http, () =>
         {
             var needed = WebApi.ScopeOf(method, arguments, Workspace);
-            return token != (method == "apps.connections.open" ? AppToken : BotToken) ? Json(WebApi.Error(token is null ? "not_authed" : "invalid_auth"))
-                : needed is not null && !Scopes.Contains(needed) ? Json(new() { ["ok"] = false, ["error"] = "missing_scope", ["needed"] = needed })
+            return token != (method == "apps.connections.open" ? AppToken : BotToken)
+                ? Json(WebApi.Error(token is null ? "not_authed"
+                : "invalid_auth"))
+                : needed is not null && !Scopes.Contains(needed)
+                    ? Json(new() { ["ok"] = false, ["error"] = "missing_scope", ["needed"] = needed })
                 : WaitFor(method, arguments.Text("channel")) is { } wait ? TooManyRequests(http, wait)
                 : Json(api.Answer(method, arguments));
         });
@@ -147,7 +150,8 @@ internal sealed class LocalSlack : IAsyncDisposable
     private async Task<IResult> UploadAsync(string id, HttpContext http)
     {
         using MemoryStream content = new();
-        await (http.Request.HasFormContentType ? (await http.Request.ReadFormAsync()).Files[0].OpenReadStream() : http.Request.Body).CopyToAsync(content);
+        await (http.Request.HasFormContentType ? (await http.Request.ReadFormAsync()).Files[0].OpenReadStream() : http.Request.Body)
+            .CopyToAsync(content);
         Calls.Enqueue(new("upload", [], http.Request.Headers.Authorization.FirstOrDefault()));
         return await WithMishapsAsync("upload", http, () =>
         {
@@ -176,7 +180,8 @@ internal sealed class LocalSlack : IAsyncDisposable
         lock (Workspace)
         {
             // A caller that has given up is not served, so that only a fault makes a write whose reply is lost.
-            if (mishap is null or Task or Fault.SilenceAfterWrite or Fault.GatewayTimeoutAfterWrite && !http.RequestAborted.IsCancellationRequested)
+            if (mishap is null or Task or Fault.SilenceAfterWrite or Fault.GatewayTimeoutAfterWrite
+                && !http.RequestAborted.IsCancellationRequested)
             {
                 result = write();
             }

@@ -32,7 +32,8 @@ internal sealed class LocalSockets
         return ticket;
     }
 
-    public Task<Link> LinkAsync(int number) => Eventually.FoundAsync(() => Links.ElementAtOrDefault(number - 1), () => $"No connection {number}.");
+    public Task<Link> LinkAsync(int number) =>
+        Eventually.FoundAsync(() => Links.ElementAtOrDefault(number - 1), () => $"No connection {number}.");
 
     /// <summary>Sends an envelope by the newest connection, and gives the acknowledgement.</summary>
     public async Task<JsonObject> DeliverAsync(JsonObject envelope)
@@ -84,7 +85,8 @@ internal sealed class LocalSockets
                 await Task.Delay(deaf ? Timeout.Infinite : 0, http.RequestAborted);
                 var buffer = new byte[1024 * 1024];
                 var length = 0;
-                while (await socket.ReceiveAsync(buffer.AsMemory(length), http.RequestAborted) is { MessageType: not WebSocketMessageType.Close } frame)
+                while (await socket.ReceiveAsync(
+                    buffer.AsMemory(length), http.RequestAborted) is { MessageType: not WebSocketMessageType.Close } frame)
                 {
                     length += frame.Count;
                     if (frame.EndOfMessage)

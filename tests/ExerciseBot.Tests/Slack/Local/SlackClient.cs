@@ -17,7 +17,7 @@ internal sealed record Response(HttpStatusCode Status, JsonNode? Body);
 /// <summary>Makes the requests that people's doings in Slack cause, and delivers them to the bot, signed or by socket.</summary>
 internal sealed class SlackClient(LocalSlack slack) : IDisposable
 {
-    private readonly HttpClient http = new();
+    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false });
 
     /// <summary>Null for Socket Mode.</summary>
     public Uri? Bot { get; set; }
@@ -89,11 +89,13 @@ internal sealed class SlackClient(LocalSlack slack) : IDisposable
         var direct = where.Id[0] == 'D';
         lock (Space)
         {
-            JsonObject message = new() { ["type"] = direct ? "message" : "app_mention", ["user"] = user, ["text"] = text, ["ts"] = Space.NewTs() };
+            JsonObject message =
+                new() { ["type"] = direct ? "message" : "app_mention", ["user"] = user, ["text"] = text, ["ts"] = Space.NewTs() };
             (message["channel"], message["channel_type"]) = (where.Id, direct ? "im" : null);
             if (files.Length > 0)
             {
-                var stored = files.Select(file => new StoredFile(Space.NewId("F"), file.Name, file.Content.Length) { Content = file.Content }).ToList();
+                var stored =
+                    files.Select(file => new StoredFile(Space.NewId("F"), file.Name, file.Content.Length) { Content = file.Content }).ToList();
                 stored.ForEach(file => Space.Files[file.Id] = file);
                 (message["subtype"], message["files"]) = ("file_share", new JsonArray([.. stored.Select(file => WebApi.Described(slack, file))]));
             }
@@ -106,7 +108,8 @@ internal sealed class SlackClient(LocalSlack slack) : IDisposable
     /// <summary>Slack sends only the events that the manifest asks for.</summary>
     public Request Event(JsonObject happened)
     {
-        var subscribed = JsonNode.Parse(SlackManifest.Write(null)).Items("settings", "event_subscriptions", "bot_events").Select(name => name.Text());
+        var subscribed =
+            JsonNode.Parse(SlackManifest.Write(null)).Items("settings", "event_subscriptions", "bot_events").Select(name => name.Text());
         Assert.Contains(happened.Text("type") == "message" ? $"message.{happened.Text("channel_type")}" : happened.Text("type"), subscribed);
         happened["event_ts"] = happened.Text("ts") ?? Space.NewId("");
         return new("events", new()
@@ -115,7 +118,8 @@ internal sealed class SlackClient(LocalSlack slack) : IDisposable
             ["team_id"] = Workspace.Team,
             ["event_id"] = Space.NewId("Ev"),
             ["event"] = happened,
-            ["authorizations"] = new JsonArray(new JsonObject { ["team_id"] = Workspace.Team, ["user_id"] = Workspace.BotUser, ["is_bot"] = true }),
+            ["authorizations"] =
+                new JsonArray(new JsonObject { ["team_id"] = Workspace.Team, ["user_id"] = Workspace.BotUser, ["is_bot"] = true }),
         });
     }
 
@@ -134,7 +138,8 @@ internal sealed class SlackClient(LocalSlack slack) : IDisposable
     {
         using HttpRequestMessage request = new(HttpMethod.Post, new Uri(Bot!, $"/slack/{route}"))
         {
-            Content = new StringContent(body, new MediaTypeHeaderValue(route == "events" ? "application/json" : "application/x-www-form-urlencoded")),
+            Content =
+                new StringContent(body, new MediaTypeHeaderValue(route == "events" ? "application/json" : "application/x-www-form-urlencoded")),
         };
         request.Headers.ExpectContinue = body.Length > 500_000;
         if (signature is not null)

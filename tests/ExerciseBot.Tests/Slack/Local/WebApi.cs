@@ -37,7 +37,8 @@ internal sealed class WebApi(LocalSlack slack)
 
     public JsonObject Answer(string method, JsonObject given) => method switch
     {
-        "auth.test" => Ok(new() { ["team"] = "Local", ["team_id"] = Workspace.Team, ["user"] = "exercisebot", ["user_id"] = Workspace.BotUser, ["bot_id"] = "B0BOT" }),
+        "auth.test" => Ok(new() { ["team"] = "Local", ["team_id"] = Workspace.Team, ["user"] =
+            "exercisebot", ["user_id"] = Workspace.BotUser, ["bot_id"] = "B0BOT" }),
         "apps.connections.open" => Ok(new() { ["url"] = $"ws://{slack.Address.Authority}/link/{slack.Sockets.NewTicket()}" }),
         "chat.postMessage" => Inside(DirectChat(given.Text("channel"))?.Id ?? given.Text("channel"), channel => Post(channel, given)),
         "chat.update" => Inside(given.Text("channel"), channel => Update(channel, given)),
@@ -55,7 +56,9 @@ internal sealed class WebApi(LocalSlack slack)
         "views.update" => Space.Modals.TryGetValue(given.Text("view_id") ?? "", out var modal)
             ? Show(given.Text("view_id")!, modal with { Json = given["view"]!.AsObject() })
             : Error("not_found"),
-        "files.info" => Space.Files.TryGetValue(given.Text("file") ?? "", out var file) ? Ok(new() { ["file"] = Described(slack, file) }) : Error("file_not_found"),
+        "files.info" => Space.Files.TryGetValue(given.Text("file") ?? "", out var file)
+            ? Ok(new() { ["file"] = Described(slack, file) })
+            : Error("file_not_found"),
         "files.getUploadURLExternal" => Reserve(given.Text("filename"), int.Parse(given.Text("length") ?? "0", CultureInfo.InvariantCulture)),
         "files.completeUploadExternal" => Inside(given.Text("channel_id"), channel => Share(channel, given)),
         _ => Error("unknown_method"),
@@ -78,7 +81,8 @@ internal sealed class WebApi(LocalSlack slack)
 
     private static JsonObject Described(Conversation channel) => Ok(new()
     {
-        ["channel"] = new JsonObject { ["id"] = channel.Id, ["name"] = channel.Name, ["is_private"] = channel.IsPrivate, ["is_member"] = channel.HasBot },
+        ["channel"] =
+            new JsonObject { ["id"] = channel.Id, ["name"] = channel.Name, ["is_private"] = channel.IsPrivate, ["is_member"] = channel.HasBot },
     });
 
     private Conversation? DirectChat(string? user) => Space.Users.TryGetValue(user ?? "", out var name) ? Space.Channel("@" + name) : null;
@@ -146,7 +150,8 @@ internal sealed class WebApi(LocalSlack slack)
         static decimal Number(string? text, decimal otherwise) => text is null ? otherwise : decimal.Parse(text, CultureInfo.InvariantCulture);
         var (oldest, newest) = (Number(given.Text("oldest"), 0), Number(given.Text("cursor"), decimal.MaxValue));
         var found = channel.Messages.Where(message => Number(message.Text("ts"), 0) is var ts && ts > oldest && ts <= newest).Reverse().ToList();
-        var page = found.Take(Math.Min(HistoryPage, (int)Number(given.Text("limit"), HistoryPage))).Select(message => message.DeepClone()).ToList();
+        var page =
+            found.Take(Math.Min(HistoryPage, (int)Number(given.Text("limit"), HistoryPage))).Select(message => message.DeepClone()).ToList();
         if (given.Text("include_all_metadata") != "true")
         {
             page.ForEach(message => (message["metadata"] as JsonObject)?.Remove("event_payload"));
@@ -190,7 +195,8 @@ internal sealed class WebApi(LocalSlack slack)
     {
         var users = given.Text("users")!.Split(',').ToLookup(user =>
             !Space.Users.ContainsKey(user) ? "user_not_found" : channel.Members.Contains(user) ? "already_in_channel" : null);
-        JsonArray errors = [.. from failed in users where failed.Key is not null from user in failed select new JsonObject { ["user"] = user, ["error"] = failed.Key }];
+        JsonArray errors = [.. from failed in users where failed.Key is not null from user in failed
+            select new JsonObject { ["user"] = user, ["error"] = failed.Key }];
         if (errors.Count == 0 || given.Text("force") == "true")
         {
             channel.Members.UnionWith(users[null]);
@@ -236,7 +242,8 @@ internal sealed class WebApi(LocalSlack slack)
 
     private JsonObject Share(Conversation channel, JsonObject given)
     {
-        if (Space.Files.GetValueOrDefault(given.Items("files").First().Text("id") ?? "") is not { SharedIn: null } file || file.Content?.Length != file.Length)
+        if (Space.Files.GetValueOrDefault(given.Items("files").First().Text("id") ?? "") is not { SharedIn: null } file
+            || file.Content?.Length != file.Length)
         {
             return Error("file_not_found");
         }

@@ -81,7 +81,8 @@ internal sealed class Workspace(TimeProvider time)
     {
         lock (this)
         {
-            return [.. Channel(channel).Messages.Where(message => message.ContainsKey("bot_id")).Select(message => message.DeepClone().AsObject())];
+            return [.. Channel(channel).Messages.Where(message => message.ContainsKey("bot_id"))
+                .Select(message => message.DeepClone().AsObject())];
         }
     }
 }
