@@ -24,7 +24,7 @@ internal static partial class Literal
         .With("color", style.Colour)
         .With("isSubtle", style.Subtle ? true : null);
 
-    [GeneratedRegex(@"(?<=\{)(?=\{)")]
+    [GeneratedRegex(@"(?<=\{)(?=\{\s*(?i:DATE|TIME))")]
     private static partial Regex BetweenBraces();
 
     [GeneratedRegex(@"[*`\\\r\n]|~~|\{\{|\]\(|\]:|<\S|&#?\w+;|(?<![\p{L}\p{N}])_")]

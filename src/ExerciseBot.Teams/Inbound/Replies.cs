@@ -32,9 +32,9 @@ internal sealed class Replies(ConnectorClient connector, TeamsRates rates, IFile
             Answer.Ask ask => Opener("This takes a form", "Open the form", ask.Form.Claim, ask.Form.Banner),
             _ => null,
         };
-        if (card is not null)
+        foreach (var part in card is null ? [] : CardSplitter.Split(card, TeamsCards.Fits))
         {
-            await SendAsync(to, repeat => TeamsCards.Message(card, links.LinkTo, repeat), cancel);
+            await SendAsync(to, repeat => TeamsCards.Message(part, links.LinkTo, repeat), cancel);
         }
     }
 

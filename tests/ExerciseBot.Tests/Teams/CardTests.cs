@@ -53,12 +53,12 @@ public sealed class CardTests
 
     [Fact]
     public void Any_text_is_kept_whole_in_runs_that_cannot_be_expanded() =>
-        Gen.String[Gen.Char["{}*_<>&\n aΩ"], 1, 40].Sample(text =>
+        Gen.OneOfConst("{", "{{", "}}", "DATE(", "TIME(", "*", "<", "&", "\n", " ", "🌊").Array[1, 20].Select(parts => string.Concat(parts)).Sample(text =>
         {
             var card = CardReader.CardOf(TeamsCards.Message(new(text, [new Heading(text), new Paragraph(text), new Facts([new(text, text)])])));
 
             Assert.Equal(Enumerable.Repeat(text, 5), CardReader.Lines(card));
-            Assert.DoesNotContain(CardReader.Elements(card, "TextRun"), run => ((string)run["text"]!).Contains("{{"));
+            Assert.DoesNotContain(CardReader.Elements(card, "TextRun"), run => ((string)run["text"]!).Contains("{{DATE") || ((string)run["text"]!).Contains("{{TIME"));
         }, seed: "0000000000001", iter: 300, threads: 1);
 
     [Fact]

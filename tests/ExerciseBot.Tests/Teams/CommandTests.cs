@@ -146,6 +146,21 @@ public sealed class CommandTests
         Assert.Contains("the dam fails", bot.Chat.DirectMessages("Dora").Single().Text);
     }
 
+    [Theory]
+    [InlineData("word ")]
+    [InlineData("{{DATE")]
+    public async Task A_long_answer_comes_whole_in_several_messages(string unit)
+    {
+        await using var bot = await TeamsBot.StartAsync();
+        var text = string.Concat(Enumerable.Repeat(unit, 10_000));
+        bot.Answers(new Answer.Show(new("Timeline", [new Paragraph(text)])));
+
+        await bot.Chat.TypeAsync("Dora", "@Dora", "status");
+
+        Assert.Equal(text, string.Concat(bot.Chat.DirectMessages("Dora").SelectMany(part => part.Text.Split('\n').Skip(1))));
+        Assert.Empty(bot.Teams.Connector.Violations);
+    }
+
     [Fact]
     public async Task A_typed_command_that_needs_a_form_gets_a_button_that_opens_it()
     {

@@ -119,7 +119,7 @@ public sealed class PostingTests
     [InlineData("a")]
     [InlineData("津")]
     [InlineData("🌊")]
-    [InlineData("{{\n")]
+    [InlineData("{{DATE\n")]
     public async Task The_largest_card_that_fits_is_taken_even_as_a_repeat(string unit)
     {
         await using var bot = await TeamsBot.StartAsync();
