@@ -53,7 +53,7 @@ public sealed class CardTests
 
     [Fact]
     public void Any_text_is_kept_whole_in_runs_that_cannot_be_expanded() =>
-        Gen.OneOfConst("{", "{{", "}}", "DATE(", "TIME(", "*", "<", "&", "\n", " ", "🌊").Array[1, 20].Select(parts => string.Concat(parts)).Sample(text =>
+        Gen.OneOf("{", "{{", "}}", "DATE(", "TIME(", "*", "<", "&", "\n", " ", "🌊").Array[1, 20].Select(parts => string.Concat(parts)).Sample(text =>
         {
             var card = CardReader.CardOf(TeamsCards.Message(new(text, [new Heading(text), new Paragraph(text), new Facts([new(text, text)])])));
 
