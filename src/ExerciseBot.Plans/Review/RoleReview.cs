@@ -50,7 +50,7 @@ internal static partial class RoleReview
     private static bool AreAlike(string[] one, string[] other) =>
         (one.Length > 0 && string.Concat(one) == string.Concat(other))
         || (one.Length == other.Length && one.Zip(other).Where(pair => pair.First != pair.Second).Take(2).ToList() is [var (first, second)]
-            && Math.Max(first.Length, second.Length) >= 5 && !$"{first}{second}".Any(char.IsDigit) && Spelling.Distance(first, second) == 1);
+            && Math.Max(first.Length, second.Length) >= 5 && !$"{first}{second}".Any(char.IsDigit) && Misspelling.Distance(first, second) == 1);
 
     [GeneratedRegex(@"[\p{L}\p{M}\p{N}]+")]
     private static partial Regex Word();

@@ -40,7 +40,7 @@ internal sealed partial class Variables(IEnumerable<Variable> declared, PlanOpti
     {
         foreach (var name in options.Variables.Keys.Where(name => !used.ContainsKey(name) && !known.ContainsKey(name)).Order(StringComparer.Ordinal))
         {
-            findings.Warn("--set", $"The plan has no variable {Words.Quote(name)}. " + (AnyUsed ? Spelling.Advice(name, used.Keys) : "Leave it out."));
+            findings.Warn("--set", $"The plan has no variable {Words.Quote(name)}. " + (AnyUsed ? Misspelling.Advice(name, used.Keys) : "Leave it out."));
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed partial class Variables(IEnumerable<Variable> declared, PlanOpti
 
         if (variable.Default is null)
         {
-            var nearest = known.ContainsKey(name) ? null : Spelling.Nearest(name, known.Keys);
+            var nearest = known.ContainsKey(name) ? null : Misspelling.Nearest(name, known.Keys);
             findings.Ask(where, $"{{{{{name}}}}} has no value. " + (nearest is null ? "" : $"Did you mean {{{{{nearest}}}}}? ")
                 + $"Give one, as in --set \"{name}=…\".", new(key, prompt, []));
         }

@@ -24,7 +24,7 @@ internal sealed class WorkbookReader(Findings findings)
             else
             {
                 findings.Warn(sheet.Label, $"The sheet {Words.Quote(sheet.Name)} is not read. If it is part of the plan, rename it. "
-                    + Spelling.Advice(sheet.Name, [.. SheetLayout.All.Select(known => known.Name)]));
+                    + Misspelling.Advice(sheet.Name, [.. SheetLayout.All.Select(known => known.Name)]));
             }
         }
 
@@ -45,7 +45,7 @@ internal sealed class WorkbookReader(Findings findings)
             }
             else
             {
-                findings.Error(sheet.Where(row), $"{Words.Quote(row[0])} is not a setting. {Spelling.Advice(row[0], Headings(SheetLayout.Settings))}");
+                findings.Error(sheet.Where(row), $"{Words.Quote(row[0])} is not a setting. {Misspelling.Advice(row[0], Headings(SheetLayout.Settings))}");
             }
         }
 
@@ -96,11 +96,11 @@ internal sealed class WorkbookReader(Findings findings)
         var (where, unknown) = (sheet.Where(headings), $"{Words.Quote(heading)} is not one of this sheet's headings");
         if (layout.Columns.Find(known => known.Field.Key == "notes") is not { } notes)
         {
-            findings.Error(where, $"{unknown}. {Spelling.Advice(heading, Headings(layout.Columns))}");
+            findings.Error(where, $"{unknown}. {Misspelling.Advice(heading, Headings(layout.Columns))}");
             return null;
         }
 
-        var nearest = Spelling.Nearest(heading, Headings(layout.Columns));
+        var nearest = Misspelling.Nearest(heading, Headings(layout.Columns));
         findings.Warn(where, $"{unknown}, so only controllers see that column. "
             + (nearest is null ? $"If that is right, head it {Words.Quote($"Note: {heading}")}." : $"Did you mean {Words.Quote(nearest)}?"));
         return notes.For(heading);

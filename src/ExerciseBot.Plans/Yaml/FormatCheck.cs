@@ -43,7 +43,7 @@ internal sealed class FormatCheck(Findings findings, bool again)
         (Sequence list, Values) => Lines(list, field),
         (Scalar scalar, Pairs { Unnamed: { } name }) => Named(new(scalar.Where, [new(scalar.Where, name, scalar)])),
         (Mapping pairs, Pairs) => Named(pairs),
-        (Mapping keys, Group group) => Keys(keys, group, field.Key),
+        (Mapping keys, Group group) => Keys(keys, group, field.Key) is { Entries.Count: > 0 } given ? given : null,
         (Sequence list, Groups groups) => Items(list, groups),
         (Mapping pairs, Groups { AsPairs: true } groups) => Items(new(pairs.Where, [.. pairs.Entries.Select(pair => AsItem(pair, groups))]), groups),
         (_, Value) => Fault(node.Where, $"\"{field.Key}\" takes one text. Put quotes round it if it has brackets or a colon."),
@@ -96,7 +96,7 @@ internal sealed class FormatCheck(Findings findings, bool again)
     private string? Unknown(Entry entry, Group group, string noun)
     {
         var keys = group.Fields.Select(field => field.Key).ToList();
-        var meant = Meant.GetValueOrDefault(Words.Key(Words.Brief(entry.Key)), []).FirstOrDefault(keys.Contains) ?? Spelling.Nearest(entry.Key, keys);
+        var meant = Meant.GetValueOrDefault(Words.Key(Words.Brief(entry.Key)), []).FirstOrDefault(keys.Contains) ?? Misspelling.Nearest(entry.Key, keys);
         Fault(entry.Where, $"{Words.Quote(entry.Key)} is not a key of this {noun}. " + (
             meant is not null ? $"Did you mean \"{meant}\"?"
             : entry.Value is Scalar { Text: "" } && entry.Key.Contains(' ') ? "If it is part of a text with a comma, put quotes round that text."

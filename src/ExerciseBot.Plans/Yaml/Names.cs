@@ -53,7 +53,7 @@ internal sealed class Names
         var name = Find(written.Text);
         if (name is null)
         {
-            var advice = ++missed <= MostAdvised ? Spelling.Advice(written.Text, all) : "Correct it.";
+            var advice = ++missed <= MostAdvised ? Misspelling.Advice(written.Text, all) : "Correct it.";
             findings.Take([new(severity, written.Where, $"{Words.Quote(written.Text)} is not one of {what}. {advice}")]);
         }
 

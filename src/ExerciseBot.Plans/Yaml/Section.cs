@@ -37,7 +37,7 @@ internal sealed class Section(Mapping node, Group group, Findings findings)
     public string? Choice(string key)
     {
         var choices = ((Value)group[key].Shape).Choices;
-        return Read(key, text => choices.FirstOrDefault(choice => Words.Key(choice) == Words.Key(text)), text => Spelling.Advice(text, choices));
+        return Read(key, text => choices.FirstOrDefault(choice => Words.Key(choice) == Words.Key(text)), text => Misspelling.Advice(text, choices));
     }
 
     public bool? YesOrNo(string key) =>

@@ -36,13 +36,14 @@ internal static partial class SopTable
     private static IEnumerable<SopStep> Steps(Sheet sheet, Findings findings)
     {
         List<Column>? columns = null;
-        var count = 0;
+        var (count, unit) = (0, (Duration?)null);
         foreach (var row in sheet.Rows)
         {
             var headings = Enumerable.Range(0, 20).Select(index => ColumnOf(row[index])).ToList();
             if (columns is null || headings.SequenceEqual(columns))
             {
                 columns = headings.Contains(Column.Target) && (headings.Contains(Column.Activity) || headings.Contains(Column.Action)) ? headings : null;
+                unit = TimeColumn.Of(row[headings.IndexOf(Column.Target)]).Unit;
                 continue;
             }
 
@@ -62,7 +63,7 @@ internal static partial class SopTable
             var takes = Items(Cell(Column.Takes)).Select(length => $"Time to process: {length}");
             yield return new(
                 Cell(Column.Step) is { Length: > 0 } number ? number.TrimEnd('.') : $"{count}",
-                Target(Cell(Column.Target), where, findings),
+                Target(Cell(Column.Target), unit, where, findings),
                 activity.Length > 0 ? activity : Words.Brief(action),
                 string.Join('\n', takes.Prepend(action)).Trim(),
                 string.Join(", ", Items(Cell(Column.Responsible))),
@@ -76,7 +77,7 @@ internal static partial class SopTable
         bool Has(string word) => key.Contains(word, StringComparison.Ordinal);
         return key is "step" or "stepno" or "no" ? Column.Step
             : Has("process") || Has("howlong") ? Column.Takes
-            : Has("since") || key is "time" or "target" or "targettime" ? Column.Target
+            : Has("since") || Has("target") || key is "time" or "timemin" ? Column.Target
             : Has("activity") ? Column.Activity
             : Has("action") ? Column.Action
             : Has("responsible") || key == "who" ? Column.Responsible
@@ -85,7 +86,7 @@ internal static partial class SopTable
     }
 
     /// <summary>Of a range such as 0–1 min, the end. An open end, as in "10 min to hours", is no target.</summary>
-    private static Duration? Target(string cell, string where, Findings findings)
+    private static Duration? Target(string cell, Duration? unit, string where, Findings findings)
     {
         var text = Lead().Replace(Words.Fold(Words.Brief(cell)), "");
         var end = RangeJoint().Split(text)[^1];
@@ -94,7 +95,7 @@ internal static partial class SopTable
             return null;
         }
 
-        var target = DurationText.Parse(end);
+        var target = DurationText.Parse(end) ?? (RangeText.Number(end) is { } count and < 1_000_000 ? unit * (double)count : null);
         if (target is not { TotalDays: <= PlanLimits.Days })
         {
             findings.Error(where, $"{Words.Quote(cell)} is not a target. Write it with its unit, as 3 min or 0-1 min, or leave it empty.");

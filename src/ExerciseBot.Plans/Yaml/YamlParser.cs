@@ -14,6 +14,7 @@ internal sealed partial class YamlParser
     private readonly Findings findings;
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, (Node Node, long Values, long Characters)> anchors = [];
+    private readonly Dictionary<AnchorName, string> unusedOnText = [];
     private long values;
     private long characters;
 
@@ -69,6 +70,11 @@ internal sealed partial class YamlParser
             }
         }
 
+        foreach (var (anchor, where) in unusedOnText.Take(20))
+        {
+            findings.Warn(where, $"{Words.Quote($"&{anchor}")} is left out, because & marks a text for repeating. Put quotes round the whole text to keep it.");
+        }
+
         return root;
     }
 
@@ -101,6 +107,10 @@ internal sealed partial class YamlParser
         if (!start.Anchor.IsEmpty)
         {
             anchors[start.Anchor] = (node, values - valuesBefore, characters - charactersBefore);
+            if (node is Scalar)
+            {
+                unusedOnText[start.Anchor] = where;
+            }
         }
 
         return node;
@@ -111,6 +121,7 @@ internal sealed partial class YamlParser
         var where = $"line {alias.Start.Line}";
         if (anchors.TryGetValue(alias.Value, out var anchor))
         {
+            unusedOnText.Remove(alias.Value);
             Count(anchor.Values, anchor.Characters);
             return anchor.Node;
         }

@@ -4,7 +4,7 @@ using Quickenshtein;
 namespace ExerciseBot.Plans.Yaml;
 
 /// <summary>Finds what a misspelt name was meant to be.</summary>
-internal static class Spelling
+internal static class Misspelling
 {
     private const int MostCompared = 600;
 
