@@ -10,6 +10,8 @@ namespace ExerciseBot.Plans;
 /// <summary>A plan file in memory. Only a file from a <paramref name="Folder"/> may carry other files, and only from there.</summary>
 internal sealed record PlanFile(string Name, byte[] Content, string? Folder = null)
 {
+    private const int BufferBytes = 81_920;
+
     public string Extension => Path.GetExtension(Name).ToLowerInvariant();
 
     public string Stem => Path.GetFileNameWithoutExtension(Name);
@@ -23,8 +25,8 @@ internal sealed record PlanFile(string Name, byte[] Content, string? Folder = nu
 
         // Excel and Word keep a file open for writing while the planner looks at it.
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        using var content = new MemoryStream();
-        var buffer = new byte[81_920];
+        using var content = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, PlanLimits.FileBytes + BufferBytes) : 0);
+        var buffer = new byte[BufferBytes];
         while (content.Length <= PlanLimits.FileBytes && stream.Read(buffer) is > 0 and var count)
         {
             content.Write(buffer, 0, count);

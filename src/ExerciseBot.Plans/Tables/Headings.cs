@@ -16,7 +16,7 @@ internal static class Headings
         (MselField.Time, """
             delivery time, real time, release time, send time, time sent, time of delivery, inject time, inject dtg, scheduled time, planned time,
             time, local time, date time, date and time, day time, day and time, date local time, dtg, date time group, start time, clock time,
-            real world time, wall clock, exercise time, execution time, trigger time, timing, timestamp, when, schedule, elapsed time, elapsed, time elapsed,
+            real world time, wall clock, exercise time, execution time, trigger time, timing, due, timestamp, when, schedule, elapsed time, elapsed, time elapsed,
             offset, time offset, relative time, time from start, time from startex, time after start, time after eq, minutes from start,
             minutes from startex, minutes after start, minute, minutes, min, mins, hour, utc, start, heure réelle, heure d'envoi, heure de diffusion,
             horaire, horaires, heure, date et heure, date heure, heure locale, temps, top, gdh, hora real, hora de envío, hora de entrega, hora, horario,

@@ -45,6 +45,9 @@ internal sealed class MselTable
 
     public string Cell(Row row, MselField field) => Cells.Clean(row[this[field]]);
 
+    /// <summary>Whether the row fills this cell itself, rather than by a cell merged from above.</summary>
+    public bool HasOwn(Row row, MselField field) => !row.Continues(this[field]) && Cell(row, field).Length > 0;
+
     public string Where(Row row, MselField field) => Has(field) ? $"{Sheet.Where(row)}, column {Heading(field)}" : Sheet.Where(row);
 
     public string Describe()

@@ -58,9 +58,10 @@ internal sealed partial class Recipients
     /// <summary>For each role that looks like another spelling of an earlier one, the offer to merge them.</summary>
     public IEnumerable<OpenQuestion> Offers()
     {
-        var keyed = All.Where(name => name.Length <= 100).Select(name => (Name: name, Key: Words.Key(name), Initials: Initials(name))).ToList();
+        var keyed = All.Where(name => name.Length <= 100).Select(name => (Name: name, Key: Words.Key(name), Initials: Initials(name), Parts: name.Split(' ').Select(Words.Key).ToArray())).ToList();
         return keyed.Select((role, index) => (role.Name, Alike: keyed.Take(index)
-                .Where(other => other.Key == role.Key || other.Key == role.Initials || other.Initials == role.Key || IsSlip(other.Key, role.Key))
+                .Where(other => other.Key == role.Key || other.Key == role.Initials || other.Initials == role.Key
+                    || IsSlip(other.Key, role.Key) || (other.Parts.Length == role.Parts.Length && other.Parts.Zip(role.Parts).All(IsShortened)))
                 .Select(other => other.Name).ToList()))
             .Where(role => role.Alike.Count > 0 && !merges.ContainsKey(Words.Fold(role.Name)))
             .Select(role => new OpenQuestion(PlanKeys.Role + role.Name, $"If {Words.Quote(role.Name)} is another name for a role, choose that role.", [.. role.Alike]));
@@ -70,6 +71,14 @@ internal sealed partial class Recipients
     private static bool IsSlip(string one, string other) =>
         Math.Min(one.Length, other.Length) >= 5 && Math.Abs(one.Length - other.Length) <= 2 && (one.Length != other.Length || one[^1] == other[^1])
         && one.Where(char.IsDigit).SequenceEqual(other.Where(char.IsDigit)) && Quickenshtein.Levenshtein.GetDistance(one, other) <= (one.Length >= 10 ? 2 : 1);
+
+    // As "dept" is of "department": the same first letter, and the others in order.
+    private static bool IsShortened((string One, string Other) words)
+    {
+        var (brief, full) = words.One.Length <= words.Other.Length ? words : (words.Other, words.One);
+        return brief == full || (brief.Length >= 3 && brief[0] == full[0] && !full.Any(char.IsDigit)
+            && full.Aggregate(0, (found, letter) => found < brief.Length && brief[found] == letter ? found + 1 : found) == brief.Length);
+    }
 
     private static string? Initials(string name) => Words.Fold(name).Split(' ') is { Length: >= 3 } words ? string.Concat(words.Select(word => word.FirstOrDefault())) : null;
 

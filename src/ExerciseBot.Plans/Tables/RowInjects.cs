@@ -11,13 +11,14 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
 
     public ImmutableArray<Objective> Objectives => [.. objectives.Values];
 
-    /// <summary>A row that says what players or controllers should do, rather than tell players anything.</summary>
-    public static bool IsForControllers(MselRow row) => Kinds(row).Any(ControllersKind().IsMatch);
+    /// <summary>Whether the row has something to tell its recipients.</summary>
+    public static bool IsSent(MselRow row) => !IsForControllers(row)
+        && row[MselField.Message].Length + row[MselField.Title].Length + row[row.Table.Summary].Length > 0;
 
     public Inject Of(MselRow row, string id)
     {
         var (title, text) = (Words.OneLine(row[MselField.Title]), row[MselField.Message]);
-        var to = IsForControllers(row) ? [] : row.Table.Has(MselField.To) ? recipients.Of(row[MselField.To]) : recipients.All;
+        var to = !IsSent(row) ? [] : row.Table.Has(MselField.To) ? recipients.Of(row[MselField.To]) : recipients.All;
         if (text.Length + title.Length == 0 && row[row.Table.Summary] is { Length: > 0 } summary)
         {
             text = summary;
@@ -25,10 +26,8 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
                 + $"{row.Table.Heading(row.Table.Summary)}: {Words.Quote(summary)}. Check that they may see it.");
         }
 
-        var decision = DecisionOf(row, title, id);
-        var empty = text.Length + title.Length == 0 && decision is null;
-        WarnIf(empty && to.Length > 0, row, $"Inject {Words.Quote(id)} has no message, so only controllers see it.");
-        WarnIf(to.IsEmpty && !IsForControllers(row) && row[MselField.From].Length > 0, row, $"Inject {Words.Quote(id)} has no recipient, so only controllers see it.");
+        WarnIf(to.IsEmpty && row[MselField.From].Length + row[MselField.To].Length > 0 && !IsForControllers(row), row,
+            $"Inject {Words.Quote(id)} has no {(IsSent(row) ? "recipient" : "message")}, so only controllers see it.");
         WarnIf(row.Row.Hidden, row, $"Inject {Words.Quote(id)} is on a hidden row, and is played all the same. To leave it out, delete it or strike it out.");
         WarnIf(row.Table.Sheet.Name.Length == 0 && row.Row.Cells.Count > row.Table.Headings.Count, row, $"{Words.Quote(row.Row.Cells[^1])} stands beyond the last "
             + "heading, and is kept as a note. If a cell holds the separator, put it in quotation marks: the cells after it have moved along.");
@@ -38,19 +37,22 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
         {
             Id = id,
             From = Words.OneLine(row[MselField.From]),
-            To = empty ? [] : to,
+            To = to,
             Title = title,
             Text = text,
             Means = means,
-            Spoken = !options.PostAll && !empty && to.Length > 0 && Means.IsSpoken(means),
+            Spoken = !options.PostAll && to.Length > 0 && Means.IsSpoken(means),
             Phase = row.Phase,
-            Decision = to.IsEmpty ? null : decision,
+            Decision = to.IsEmpty ? null : DecisionOf(row, title, id),
             NeedsApproval = to.Length > 0 && Kinds(row).Any(ContingencyKind().IsMatch),
             Expected = row[MselField.Expected],
             Objectives = ObjectivesOf(row[MselField.Objective]),
-            Notes = NotesOf(row, sent: to.Length > 0 && !empty),
+            Notes = NotesOf(row, sent: to.Length > 0),
         };
     }
+
+    /// <summary>A row that says what players or controllers should do, rather than tell players anything.</summary>
+    private static bool IsForControllers(MselRow row) => Kinds(row).Any(ControllersKind().IsMatch);
 
     private static IEnumerable<string> Kinds(MselRow row) =>
         new[] { row[MselField.Type], row[MselField.Means] }.Where(kind => kind.Length is > 0 and < 60).Select(Words.Fold);

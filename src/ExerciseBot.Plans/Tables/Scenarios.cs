@@ -37,7 +37,9 @@ internal static class Scenarios
             written[index] = written[index].Length > 0 ? written[index] : written[index - 1];
         }
 
-        var picked = rows.Where((_, index) => written[index].Length == 0 || IsAll(written[index]) || Words.Fold(written[index]) == Words.Fold(chosen)).ToList();
+        var key = Words.Fold(chosen);
+        var played = written.Distinct().Where(name => name.Length == 0 || IsAll(name) || Words.Fold(name) == key).ToHashSet();
+        var picked = rows.Where((_, index) => played.Contains(written[index])).ToList();
         findings.Understand($"The scenario is {Words.Quote(chosen)}, with {picked.Count} of the {Words.Count(rows.Count, "row")}.");
         return picked;
     }

@@ -89,9 +89,10 @@ internal sealed class TableFinder(ColumnNames names)
 
     private bool IsHeading(Row row, int fields) => names.Score(row.Cells) >= fields && !HoldsTime(row);
 
-    // Nearly every row of injects has a cell that begins with a digit, which spares looking its words up.
+    // Nearly every row of injects has a cell that begins with a digit, and few have two that read like headings.
     private bool BeginsAnother(Row row, string[] headings) =>
         !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] or [_, '+', >= '0' and <= '9', ..]) && !Repeats(row, headings)
+        && row.Cells.Count(cell => cell.Length is > 0 and <= 40 && Headings.Find(cell) is not null) >= 2
         && IsHeading(row, Math.Max(3, (row.Cells.Count(cell => cell.Length > 0) + 1) / 2))
         && (Names(row, MselField.Time) || Names(row, MselField.To) || Names(row, MselField.Id));
 

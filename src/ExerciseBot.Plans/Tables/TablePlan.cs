@@ -14,7 +14,7 @@ internal static partial class TablePlan
         var tables = TableChoice.Of(file, sheets, options, findings);
         var plan = new Plan { Title = TitleOf((sheets.Count > 0 ? sheets[0].Paragraphs : null) ?? tables.FirstOrDefault()?.Above ?? []) ?? file.Stem };
         tables.ForEach(table => Describe(table, findings));
-        var all = tables.SelectMany(table => new MselRows(table, tables.Count > 1, findings).Read()).ToList();
+        var all = tables.SelectMany(table => new MselRows(table, tables.Count > 1, findings).Read()).Take(PlanLimits.Injects + 1).ToList();
         if (all.Count > PlanLimits.Injects)
         {
             throw PlanRefusedException.TooMany(PlanLimits.Injects, "injects");
@@ -26,15 +26,15 @@ internal static partial class TablePlan
         }
 
         var rows = all.Count > 0 ? Scenarios.Pick(all, options, findings) : [];
-        return findings.About(rows.Count > 0 ? WithInjects(plan, rows, options, findings) : plan);
+        return rows.Count > 0 ? WithInjects(plan, rows, options, findings) : findings.About(plan);
     }
 
-    private static Plan WithInjects(Plan plan, List<MselRow> rows, PlanOptions options, Findings findings)
+    private static PlanReading WithInjects(Plan plan, List<MselRow> rows, PlanOptions options, Findings findings)
     {
-        var recipients = new Recipients(rows.Where(row => !RowInjects.IsForControllers(row)).Select(row => row[MselField.To]), options, findings);
+        var recipients = new Recipients(rows.Where(RowInjects.IsSent).Select(row => row[MselField.To]), options, findings);
         var schedule = Schedule.Of([.. rows.Select((row, index) => EntryOf(row, index > 0 ? rows[index - 1] : null))], new(), options, findings);
-        var (maker, numbered) = (new RowInjects(recipients, options, findings), rows.Exists(row => row[MselField.Id].Length > 0));
-        var made = rows.Select((row, index) => maker.Of(row, IdOf(row, index, numbered)) with { Offset = schedule.Offsets[index] }).ToList();
+        var maker = new RowInjects(recipients, options, findings);
+        var made = IdsOf(rows).Select((id, index) => maker.Of(rows[index], id) with { Offset = schedule.Offsets[index] }).ToList();
         made = [.. StoryTimes.Add(made, rows, options, findings)];
         foreach (var (row, inject) in rows.Zip(made).Where(pair => pair.First.Table.Has(MselField.Time) && pair.Second.Offset is null))
         {
@@ -48,7 +48,7 @@ internal static partial class TablePlan
         var injects = TypedTimes.Settle([.. schedule.Order.Select(index => made[index])], schedule, options, findings);
         TellHowTheyGo(injects, findings);
         recipients.Offers().ToList().ForEach(findings.Offer);
-        return plan with
+        plan = plan with
         {
             Zone = schedule.Zone,
             StartsAt = schedule.StartsAt,
@@ -57,6 +57,7 @@ internal static partial class TablePlan
             Phases = [.. injects.Where(inject => inject.Phase is not null).DistinctBy(inject => inject.Phase).Select(first => new Phase(first.Phase!, first.Offset))],
             Injects = injects,
         };
+        return findings.About(plan) with { Places = [.. schedule.Order.Select(index => rows[index].Where)] };
     }
 
     private static TimeEntry EntryOf(MselRow row, MselRow? before)
@@ -72,8 +73,14 @@ internal static partial class TablePlan
         };
     }
 
-    private static string IdOf(MselRow row, int index, bool numbered) =>
-        Words.OneLine(row[MselField.Id]).TrimEnd('.') is { Length: > 0 } id ? id : string.Create(CultureInfo.InvariantCulture, $"{(numbered ? "R" : "")}{index + 1}");
+    /// <summary>A row with no number gets its place in the list, marked R where others are numbered. Scripts write 7 as 7.0.</summary>
+    private static IEnumerable<string> IdsOf(List<MselRow> rows)
+    {
+        var written = rows.ConvertAll(row => Words.OneLine(row[MselField.Id]).TrimEnd('.'));
+        var mark = written.Exists(id => id.Length > 0) ? "R" : "";
+        var pointed = written.TrueForAll(id => id.Length == 0 || (id is [_, .., '.', '0'] && Cells.IsNumber(id)));
+        return written.Select((id, index) => id.Length == 0 ? string.Create(CultureInfo.InvariantCulture, $"{mark}{index + 1}") : pointed ? id[..^2] : id);
+    }
 
     private static string? TitleOf(IEnumerable<string> lines) =>
         lines.Take(2).Select(line => Words.OneLine(line).TrimStart('#', ' '))

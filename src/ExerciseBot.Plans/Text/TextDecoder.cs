@@ -28,10 +28,8 @@ internal static class TextDecoder
         var encoding = Marked(file.Content) ?? options.Encoding ?? Unmarked(file.Content);
         var text = (encoding ?? CodePages.Likeliest(file.Content)).GetString(file.Content);
         text = text.TrimStart('\uFEFF').TrimEnd('\0', '\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
-        if (text.Contains('\0'))
-        {
-            throw new PlanRefusedException("It is not a text file, a workbook or a Word document. Save the plan as .xlsx, .docx or CSV.");
-        }
+        text = text.AsSpan().Count('\0') <= 2 + (text.Length / 1000) ? text.Replace("\0", "")
+            : throw new PlanRefusedException("It is not a text file, a workbook or a Word document. Save the plan as .xlsx, .docx or CSV.");
 
         if (encoding is null)
         {

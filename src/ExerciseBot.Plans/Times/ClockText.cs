@@ -29,7 +29,8 @@ internal static partial class ClockText
 
         if (!joint.Groups["range"].Success)
         {
-            return first;
+            // "14:00 13:30" is an old time beside a new one, saved without its striking out.
+            return first.Zone == second.Zone && second.Time < first.Time && first.Time.Hour - second.Time.Hour < 12 ? null : first;
         }
 
         // In "2:00-2:30 PM EST" the end speaks for the start too.

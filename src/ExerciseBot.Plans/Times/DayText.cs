@@ -35,7 +35,7 @@ internal static partial class DayText
     /// <summary>A cell of a Day or Date column, where a bare 2 is the second day and a five-digit number is Excel's serial.</summary>
     public static WrittenDay? Parse(string text)
     {
-        var folded = text.Length > 200 ? "" : Words.Fold(text);
+        var folded = text.Length > 200 ? "" : Words.Fold(text is [.., '.', '0'] ? text[..^2] : text);
         if (int.TryParse(folded.TrimEnd('.'), NumberStyles.None, CultureInfo.InvariantCulture, out var number) && folded.Length < 8)
         {
             return number <= PlanLimits.Days ? new NumberedDay(number) : FromSerial(number);

@@ -8,7 +8,8 @@ internal static class LocalTimes
     public static (LocalDateTime?[] Moments, PlanDays Days) Of(
         IReadOnlyList<TimeEntry> entries, WrittenTime[] times, PlannedStart planned, PlanOptions options, Findings findings)
     {
-        var named = entries.Select((entry, index) => DayOf(entry, times[index], findings)).ToArray();
+        var hasClocks = times.Any(time => time is ClockTime);
+        var named = entries.Select((entry, index) => hasClocks ? DayOf(entry, times[index], findings) : null).ToArray();
         var days = new PlanDays([.. named.Zip(entries).Where(pair => pair.First is not null).Select(pair => (pair.First!, pair.Second))], planned, options, findings);
         var twelveHour = !times.OfType<ClockTime>().Any(clock => clock.Time.Hour is 0 or > 12 && !clock.HasAmOrPm);
         var moments = new LocalDateTime?[entries.Count];

@@ -18,7 +18,7 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
 
     public static Schedule Of(IReadOnlyList<TimeEntry> entries, PlannedStart planned, PlanOptions options, Findings findings)
     {
-        var times = TimeList.Read(entries, options, findings);
+        var times = DailyCounts.Join(TimeList.Read(entries, options, findings), entries, findings);
         var (moments, days) = LocalTimes.Of(entries, times, planned, options, findings);
         var clocks = Enumerable.Range(0, entries.Count).Where(index => moments[index] is not null)
             .Select(index => (Index: index, Local: moments[index]!.Value, Mark: ((ClockTime)times[index]).Zone ?? entries[index].Column.Zone)).ToList();

@@ -41,6 +41,7 @@ internal static partial class TimeText
 
     private static WrittenTime? Bare(string text, TimeColumn column)
     {
+        text = text is [_, _, _, .., '.', '0'] and { Length: < 7 } ? text[..^2] : text;
         var number = DurationText.Number(text);
         var military = column.Unit == Duration.FromHours(1) && !column.Elapsed && text.Length is 3 or 4 && text.All(char.IsAsciiDigit);
         if (column.Unit is { } unit && !military)
@@ -104,8 +105,19 @@ internal static partial class TimeText
     private static RelativeTime? Elapsed(string text, TimeColumn column) =>
         column.Elapsed && DurationText.ParseFolded(text, column.MinutesAndSeconds) is { } length ? new(length) : null;
 
-    private static WrittenTime? DateTimeGroup(string text) =>
-        DateTimeGroupPattern().Match(text) is { Success: true } match ? DayAndClock(match.Result("${d}-${month}-${y} ${time} ${zone}").Replace("- ", " ")) : null;
+    /// <summary>210900ZAUG11, with NATO's letter for the zone. Planners write L, like J, for local time.</summary>
+    private static WrittenTime? DateTimeGroup(string text)
+    {
+        if (DateTimeGroupPattern().Match(text) is not { Success: true } match
+            || DayAndClock(match.Result("${d}-${month}-${y} ${time}").Replace("- ", " ")) is not ClockTime clock)
+        {
+            return null;
+        }
+
+        return match.Groups["zone"].Value is [not ('j' or 'l') and var letter]
+            ? clock with { Zone = new(DateTimeZone.ForOffset(Offset.FromHours("yxwvutsrqponzabcdefghiklm".IndexOf(letter) - 12))) }
+            : clock;
+    }
 
     private static WrittenTime? DayAndClock(string text)
     {
@@ -150,7 +162,7 @@ internal static partial class TimeText
     [GeneratedRegex(@"^(?<mark>t0|h0|h-hour|(?![dj] ?[+-]|day|jour|dia|mon|tue|wed|thu|fri|sat|sun|utc|gmt)\p{L}{0,10}) ?(?<sign>[+-]) ?(?<length>[0-9].*)$")]
     private static partial Regex RelativePattern();
 
-    [GeneratedRegex(@"^(?<d>[0-9]{2}) ?(?<time>[0-9]{4}) ?(?:(?<zone>[zl]) ?)?(?<month>[a-z]{3}) ?(?<y>[0-9]{4}|[0-9]{2})?$")]
+    [GeneratedRegex(@"^(?<d>[0-9]{2}) ?(?<time>[0-9]{4}) ?(?:(?<zone>[a-z]) ?)?(?<month>[a-z]{3}) ?(?<y>[0-9]{4}|[0-9]{2})?$")]
     private static partial Regex DateTimeGroupPattern();
 
     [GeneratedRegex(@"(?:\p{L}\.?|\p{L} [0-9]{1,2}) (?:19|20)[0-5][0-9](?![0-9])")]

@@ -82,6 +82,6 @@ internal static partial class Zones
     [GeneratedRegex(@"^(?:utc|gmt|tu)? ?(?<sign>[+-]) ?(?<h>[0-9]{1,2})(?::?(?<m>[0-5][0-9]))?$")]
     private static partial Regex OffsetPattern();
 
-    [GeneratedRegex(@"(?i:\b(?:utc|gmt)(?: ?[+\u2212-] ?[0-9]{1,2}(?::?[0-9]{2})?)?\b|\bzulu\b)|\b[A-Z][a-z]{1,12}/[A-Za-z_]{1,30}|\b[A-Z]{3,4}\b(?![. ]+\p{Lu})|(?<=\()\p{L}{1,8}(?=\))|\b(?:Z|TU)\b")]
+    [GeneratedRegex(@"(?i:\b(?:utc|gmt)(?: ?[+\u2212-] ?[0-9]{1,2}(?::?[0-9]{2})?)?\b|\bzulu\b)|\b[A-Z][a-z]{1,12}/[A-Za-z_]{1,30}|\b[A-Z]{3,4}\b(?![. ]+\p{Lu})|(?<=\()(?:[A-Z]{2}|Eastern|Central|Mountain|Pacific)(?=\))|\b(?:Z|TU)\b")]
     private static partial Regex Candidates();
 }

@@ -128,6 +128,14 @@ public sealed class LayoutTests
     [InlineData("Day,Time,To,Message,Status\n1,09:00,Fire,Smoke,\n2,08:00,Fire,Gone,Deleted\n,09:10,Fire,Flames,", "1@0 2@1450")]
     [InlineData("Time,To,Message\n09:00,Fire,Smoke\n〃,〃,Flames", "1@0 2@0")]
     [InlineData("| Time | To | Message |\n|---|---|---|\n| 09:00 | Fire | Smoke |\n| 09:10 | Fire | Flames |", "1@0 2@10")]
+    [InlineData("No,Time,To,Message\n,,Who gets it,What is said\n1,09:00,Fire,Smoke\n2,09:10,Fire,Flames\nTotal,2", "1@0 2@10")]
+    [InlineData("No,Time,To,Message\nNumber it,When it is sent,Who gets it,What is said\n1,09:00,Fire,Smoke\n2,09:10,Fire,Flames", "1@0 2@10")]
+    [InlineData("Time,To,Message\n09:00,Fire,Smoke\n09:10,Fire,Flames\n\n,,* All times are local\nPrepared by:,Planning team,March", "1@0 2@10")]
+    [InlineData("ID,Day,Time,To,Message\n1.0,1.0,900.0,Fire,Smoke\n2.0,2.0,1000.0,Fire,Flames", "1@0 2@1500")]
+    [InlineData("Day,Time,To,Message\n1,T+30m,Fire,Smoke\n2,T+10m,Fire,Flames", "1@30 2@1450")]
+    [InlineData("Date,Time,To,Message\n03/04/2027,T+30m,Fire,Smoke\n04/04/2027,T+25h,Fire,Flames", "1@30 2@1500")]
+    [InlineData("Title,Due (minutes),Type,To\nSmoke,5,Email,Fire\nFlames,120,Email,Fire", "1@5 2@120")]
+    [InlineData("Inject type,Trigger time,Teams,Description,Body\nemail,D+0 H+1,Fire,First,Smoke\nsms,D+2 H+3 M+45,Fire,Second,Flames", "1@60 2@3105")]
     public void Columns_and_days_are_found_in_untidy_tables(string table, string timeline)
     {
         var reading = Msel.Csv(table);
@@ -188,9 +196,13 @@ public sealed class LayoutTests
     }
 
     [Fact]
+    public void A_row_with_no_message_makes_no_role() =>
+        Assert.Equal(["Fire"], Msel.Csv("Time,To,Message\n09:00,Fire,Smoke\n12:00,LUNCH,\n13:00,Fire,Flames").Plan.Roles.Select(role => role.Name));
+
+    [Fact]
     public void Merging_spellings_of_a_role_is_offered_and_never_required()
     {
-        const string table = "Time,To,Message\nT+1m,Fire Dept,A\nT+2m,Fire Dept.,B\nT+3m,Team A;Team B,C";
+        const string table = "Time,To,Message\nT+1m,Fire Dept,A\nT+2m,Fire Department,B\nT+3m,Team A;Team B,C";
         var offer = Msel.Csv(table).Offers.Single();
 
         Assert.True(Msel.Csv(table).CanRun);

@@ -47,6 +47,7 @@ public sealed class TextFileTests
     [InlineData("Plan, draft 3, March\rTime\tTo\tMessage\rT+1m\tFire; Police\tGo, now\rT+2m\tFire\tA 5\" pipe")]
     [InlineData("sep=^\nTime^To^Message\nT+1m^Fire; Police^Go, now\nT+2m^Fire^A 5\" pipe")]
     [InlineData(",Time , To , Message,\n, T+1m , Fire; Police , \"Go, now\",\n,T+2m,Fire\u00A0,A 5\" pipe,")]
+    [InlineData("Time,To,Message\nT+1m,Fire; Police,\"Go, now\"\nT+2m,Fire,A 5\" pipe\0\n\u001A")]
     public void Any_usual_separator_line_end_and_padding_gives_the_same_plan(string text) =>
         Assert.Equal(["2: Go, now", "1: A 5\" pipe"], Msel.Csv(text).Injects().Select(inject => $"{inject.To.Length}: {inject.Text}"));
 
