@@ -19,6 +19,7 @@ internal static class Verbs
         .. CommCheck.Verbs,
         .. Starting.Verbs,
         .. Ending.Verbs,
+        .. AfterAction.Reporting.Verbs,
         .. Pausing.Verbs,
         .. Pacing.Verbs,
         .. AdHoc.Verbs,

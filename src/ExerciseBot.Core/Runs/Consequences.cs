@@ -11,5 +11,6 @@ internal static class Consequences
         .. Branching.After(run, entry),
         .. Outages.After(run, entry),
         .. SopTiming.After(run, entry),
+        .. AfterAction.Reporting.After(run, entry),
     ];
 }

@@ -51,6 +51,8 @@ internal sealed record Run
     public Observations.Evaluation Evaluation { get; init; } = new();
     public Improvements.ImprovementPlan Improvements { get; init; } = new();
 
+    public AfterAction.Reporting Reporting { get; init; } = AfterAction.Reporting.None;
+
     public DateTimeZone Zone => Plan.Zone ?? DateTimeZone.Utc;
 
     public IEnumerable<string> RoleNames => Plan.Roles.Select(role => role.Name);

@@ -20,6 +20,7 @@ internal sealed class Turn(Run run, Instant now)
         Run = Run.After(entry);
         entries.Add(entry);
         dispatches.AddRange(happened.Dispatches(Run, entry));
+        dispatches.AddRange(AfterAction.Reporting.Refreshes(Run, entry));
         foreach (var consequence in Consequences.Of(Run, entry).ToList())
         {
             Record(consequence);

@@ -1,0 +1,69 @@
+namespace ExerciseBot.Core.AfterAction;
+
+/// <summary>The run at a glance. Each section is cut to a budget, so that the card stays one message however large the run.</summary>
+internal static class SummaryCard
+{
+    public static Card Of(Review review) => review.Run.Card("Summary",
+    [
+        Draft.Facts(
+            ("Exercise", review.Run.Plan.Title.Shortened(200) + (review.Run.Simulated ? " (simulated players)" : "")),
+            ("Playing time", review.End is { } end ? Say.Span(end.Played) : null),
+            ("Injects played", review.Played + (review.AdHocInjects > 0 ? $", and {review.AdHocInjects} ad hoc" : "")),
+            ("Delivered", review.Delivered.ToString()),
+            ("Acknowledged", review.Acknowledged + (review.Responses.Late > 0 ? $", {review.Responses.Late} late" : "")),
+            ("Decisions made", review.Decisions.IsEmpty ? null : review.Decided.ToString())),
+        .. Section("Time to acknowledge", review.Roles.Select(RoleLine), 1400),
+        .. Section("Decisions", review.Decisions.GroupBy(decision => decision.Live.Key).Select(roles => DecisionLine([.. roles])), 1200),
+        .. Section("Missed", Missed(review), 1000, Tone.Warning),
+        new Paragraph(review.Run.IsFinished ? "The run is closed. The report has the rest." : "This card is updated as answers come in. The report has the rest.", Tone.Quiet),
+    ]);
+
+    private static Block?[] Section(string heading, IEnumerable<string> lines, int budget, Tone tone = Tone.Plain)
+    {
+        var all = lines.Select(line => line.Shortened(400)).ToList();
+        var fitting = all.TakeWhile(line => (budget -= line.Length + 1) >= 0).Count();
+        return Draft.Section(heading, Draft.Lines(all, all.Count, fitting, tone));
+    }
+
+    private static string RoleLine(RoleFigures role) => $"{role.Role}: " + role.Responses switch
+    {
+        { Median: { } median, Slowest.Took: { } slowest } own =>
+            $"median {Say.Span(median)}, slowest {Say.Span(slowest)} ({own.Acknowledged} of {own.Delivered}{(own.Late > 0 ? $", {own.Late} late" : "")})",
+        { Delivered: 0 } => Share.NoData,
+        _ => Share.NoAnswer,
+    };
+
+    private static string DecisionLine(List<DecisionResult> roles)
+    {
+        var choices = roles.GroupBy(decision => (decision.Choice?.Option.Shortened(80) ?? Share.NoAnswer, decision.Judgement)).Select(same =>
+            $"{Say.List(same.Select(decision => decision.Role), most: 4)}: {same.Key.Item1}{(same.Key.Judgement.Length > 0 ? $" ({same.Key.Judgement})" : "")}");
+        return $"No. {roles[0].Live.Inject.Id}, {roles[0].Question.ReplaceLineEndings(" ").Shortened(80)} {string.Join("; ", choices)}";
+    }
+
+    private static IEnumerable<string> Missed(Review review)
+    {
+        foreach (var role in review.Roles)
+        {
+            if (role.Responses.With(DeliveryResult.NotAcknowledged) is [_, ..] silent)
+            {
+                yield return $"{role.Role} did not acknowledge {ResponseRules.Numbers(silent)}";
+            }
+
+            if (role.Responses.With(DeliveryResult.NotDelivered) is [_, ..] lost)
+            {
+                yield return $"{role.Role} never got {ResponseRules.Numbers(lost)}";
+            }
+        }
+
+        foreach (var sop in review.Sops.Where(sop => sop.Late > 0 || sop.Done < sop.Steps.Length))
+        {
+            yield return $"{sop.Sop.Role}, {sop.Sop.Title}: {sop.Done} of {Say.Count(sop.Steps.Length, "step")} done, {sop.Late} late";
+        }
+
+        var unplayed = review.Run.Msel.All.Where(live => live.State is InjectState.Waiting or InjectState.Skipped).ToList();
+        if (unplayed.Count > 0)
+        {
+            yield return $"Not played: {Say.List(unplayed.Select(live => live.Inject.Id), most: 20)}";
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace ExerciseBot.Reports.Content;
+
+/// <summary>What the report says, in the order in which it says it. The web page and the Word document each set it in type.</summary>
+internal sealed record Report(string Title, string Dateline, string Footer, ImmutableArray<Piece> Opening, ImmutableArray<Section> Sections, ImmutableArray<LogLine> Log)
+{
+    public const string Kind = "After-action report";
+    public const string LogTitle = "Exercise log";
+}
+
+internal sealed record Section(string Title, ImmutableArray<Piece> Pieces)
+{
+    public static Section Of(string title, params IEnumerable<Piece?> pieces) => new(title, [.. pieces.OfType<Piece>()]);
+}
+
+internal abstract record Piece;
+
+internal sealed record Subheading(string Text, bool Minor = false) : Piece;
+
+internal sealed record Prose(string Text) : Piece;
+
+/// <summary>Small print: how a figure was reached, or why there is none.</summary>
+internal sealed record Note(string Text) : Piece;
+
+/// <summary>What the reader must know before believing the rest.</summary>
+internal sealed record Notice(string Text) : Piece;
+
+/// <summary>Room for the director's own paragraph, in a format that can be edited.</summary>
+internal sealed record Remarks : Piece;
+
+internal sealed record KeyFigures(ImmutableArray<(string Value, string Label)> Items) : Piece;
+
+internal sealed record Details(ImmutableArray<(string Label, Cell Value)> Rows) : Piece
+{
+    public static Details Of(params IEnumerable<(string Label, Cell? Value)> rows) =>
+        new([.. rows.Where(row => !string.IsNullOrWhiteSpace(row.Value?.Text)).Select(row => (row.Label, row.Value!))]);
+}
+
+/// <summary>A list whose items each have a short label in the margin.</summary>
+internal sealed record Points(ImmutableArray<(string Label, Cell Text)> Items, Mark Mark = Mark.None) : Piece;
+
+internal sealed record Table(ImmutableArray<Column> Columns, ImmutableArray<Cell[]> Rows) : Piece
+{
+    /// <summary>Null where there are no rows.</summary>
+    public static Table? Of(ImmutableArray<Column> columns, IEnumerable<Cell[]> rows) =>
+        rows.ToImmutableArray() is [_, ..] all ? new(columns, all) : null;
+}
+
+/// <summary><paramref name="Width"/> is in hundredths of the page.</summary>
+internal sealed record Column(string Title, int Width, bool Numeric = false);
+
+internal enum Mark { None, Good, Warning, Bad, Quiet }
+
+internal sealed record Cell(string Text, Mark Mark = Mark.None)
+{
+    /// <summary>How many entries are cited in print. The workbook and the JSON have them all.</summary>
+    public const int MostCited = 8;
+
+    /// <summary>The journal entries that show it.</summary>
+    public ImmutableArray<int> Entries { get; init; } = [];
+
+    public string Uncited => Entries.Length > MostCited ? $" and {Entries.Length - MostCited} more" : "";
+
+    public static implicit operator Cell(string? text) => new(text ?? "", text is Share.NoData or Share.NoAnswer ? Mark.Quiet : Mark.None);
+
+    public static implicit operator Cell(int count) => new($"{count}");
+
+    public Cell Citing(params IEnumerable<int> entries) => this with { Entries = [.. entries] };
+}
