@@ -39,6 +39,8 @@ internal sealed record PartAssigned(ParticipantId Participant, Part Part, string
         run with { Cast = run.Cast.With(run.Cast[Participant] with { Parts = run.Cast[Participant].Parts.Add(new(Part, Role)) }) };
 
     public override string Describe(Run run) => $"{run.Cast.NameOf(Participant)} became {new HeldPart(Part, Role)}.";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Debriefing.ForNewPart(run, Participant);
 }
 
 [StoredAs("parts.withdrawn")]

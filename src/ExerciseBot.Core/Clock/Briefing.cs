@@ -19,7 +19,10 @@ internal static class Briefing
             Draft.Text(run.Plan.Briefing),
             Draft.Lines(parts.Select(Duties).Distinct(), Tone.Quiet),
             new Paragraph($"If something real happens, type “{Helping.Prefix(view.Channel.Platform)}real”: play stops at once, everywhere.", Tone.Quiet),
-            Draft.Buttons(run.Opener("My actions", "menu"), run.Opener("Real emergency", "real")));
+            Draft.Buttons(
+                parts.Contains(Part.Evaluator) ? run.Opener("Observe", "observe") : null,
+                run.Opener("My actions", "menu"),
+                run.Opener("Real emergency", "real")));
     }
 
     private static string Duties(Part part) => part switch

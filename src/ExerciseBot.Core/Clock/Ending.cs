@@ -62,7 +62,8 @@ internal sealed record RunCancelled(bool Replaced = false) : RunEvent
 
     public override string Describe(Run run) => Replaced ? "The director loaded another plan instead." : "The exercise was cancelled.";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Replaced ? [] : Dispatch.ToEach(entry, run.Everyone(), Lane.Inject);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
+        Replaced ? [] : [.. Dispatch.ToEach(entry, run.Everyone(), Lane.Inject), .. Debriefing.AtTheEnd(run)];
 
     public override Card Draw(Run run, Entry entry, CardView view) => run.Card($"Cancelled: {run.Plan.Title}", Draft.Text(entry.Why?.Text)).Toned(Tone.Warning);
 }
@@ -88,4 +89,6 @@ internal sealed record RunClosed : RunEvent
     public override Run ApplyTo(Run run, Entry entry) => run with { Stage = Stage.Closed, Emergency = null };
 
     public override string Describe(Run run) => "The run was closed.";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Debriefing.AtTheEnd(run);
 }

@@ -33,6 +33,7 @@ internal static class Verbs
         .. RoleMessages.Verbs,
         .. Queries.Verbs,
         .. PlayerLog.Verbs,
+        .. Debriefing.Verbs,
     ];
 
     private static readonly Dictionary<string, Verb> ByName = All.ToDictionary(verb => verb.Name);

@@ -31,6 +31,7 @@ internal static class InjectCard
         [
             .. Message(run, live, run.Zone),
             Secrets(run, live.Inject),
+            Observations.Observing.ButtonsFor(run, live, view.Audience),
         ]).Toned(Tone.Quiet);
 
     /// <summary>Asked when the card is drawn, since a person's part may have changed while it waited.</summary>

@@ -38,7 +38,7 @@ internal sealed record InjectChoice(LiveInject? Inject, string After, Outcome? I
         run.Msel.All.Picked(claimed) is { } inject ? new(inject, after) : new(null, "", Outcome.Refuse("There is no such inject."));
 
     // Numbers can hold spaces, as in “PTWC 5”, so the longest that the text begins with is taken.
-    private static InjectChoice Typed(Run run, string text, Func<LiveInject, bool> suits)
+    public static InjectChoice Typed(Run run, string text, Func<LiveInject, bool> suits)
     {
         foreach (var typed in new[] { text, text.TrimStart('#') })
         {

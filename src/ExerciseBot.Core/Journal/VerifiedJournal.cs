@@ -17,6 +17,11 @@ internal sealed record VerifiedJournal(Run Run, string Hash)
                 unexplained.RemoveAll(gap => gap.Participant == erased.Participant.Number);
             }
 
+            if (read.Entry.Event is Hotwash.PointRemoved removed)
+            {
+                unexplained.RemoveAll(gap => gap.Entry == removed.EntryOfPoint(run));
+            }
+
             (run, hash) = (run.After(read.Entry), read.Hash);
         }
 

@@ -12,6 +12,7 @@ internal static class Agenda
     {
         yield return Starting.NextAlarm(run);
         yield return Pausing.NextAlarm(run);
+        yield return Debriefing.NextAlarm(run);
         if (run.Stage == Stage.Playing)
         {
             yield return NextInExerciseTime(run);

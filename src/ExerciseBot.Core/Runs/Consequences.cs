@@ -11,6 +11,7 @@ internal static class Consequences
         .. Branching.After(run, entry),
         .. Outages.After(run, entry),
         .. SopTiming.After(run, entry),
+        .. Debriefing.After(run, entry),
         .. AfterAction.Reporting.After(run, entry),
     ];
 }

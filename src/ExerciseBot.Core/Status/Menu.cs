@@ -73,6 +73,7 @@ internal static class Menu
             run.Opener("Outage", "outage"),
             run.Outages.IsEmpty ? null : run.Button("End outages", "outage", "end"),
         ]),
+        ("Evaluate", Debriefing.Buttons(run, request)),
         ("People and channels",
         [
             run.Opener("Set up channels", "setup"),

@@ -1,0 +1,70 @@
+using ExerciseBot.Core.Hotwash;
+using ExerciseBot.Core.Improvements;
+using ExerciseBot.Core.Observations;
+using ExerciseBot.Core.Polls;
+using ExerciseBot.Core.Questionnaires;
+
+namespace ExerciseBot.Core.Runs;
+
+/// <summary>Where polls, the hotwash, questionnaires, observations and corrective actions meet the rest of a run.</summary>
+internal static class Debriefing
+{
+    public static Verb[] Verbs { get; } =
+    [
+        .. Observing.Verbs,
+        .. Rater.Verbs,
+        .. Polling.Verbs,
+        .. Hotwashing.Verbs,
+        .. Moderating.Verbs,
+        .. Answering.Verbs,
+        .. AddedQuestions.Verbs,
+        .. Deadlines.Verbs,
+        .. Compiling.Verbs,
+        .. ColdDebriefs.Verbs,
+        .. Improving.Verbs,
+        .. ActionList.Verbs,
+    ];
+
+    public static IEnumerable<RunEvent> After(Run run, Entry entry) => entry.Event is not PlayEnded ? []
+        : [new HotwashOpened(), .. run.Surveys.Select(survey => new QuestionnaireOpened(survey.Place, entry.At + survey.Form.OpenFor))];
+
+    /// <summary>The cold debrief and corrective actions have alarms in a closed run too.</summary>
+    public static Alarm? NextAlarm(Run run) =>
+        Deadlines.Alarms(run).Append(ColdDebriefs.NextAlarm(run)).Append(ActionNotices.NextAlarm(run)).OfType<Alarm>().MinBy(alarm => alarm.At);
+
+    /// <summary>What a channel that is bound late must still get. Where a card is already, the outbox posts nothing twice.</summary>
+    public static IEnumerable<Dispatch> ForNewChannel(Run run) =>
+    [
+        .. run.Polls.Where(poll => !poll.Closed).SelectMany(poll => PollOpened.Copies(run, poll, Lane.Reply)),
+        .. run.Hotwash.Opened is { } opened ? Dispatch.ToEach(run.EntryAt(opened), run.RoleChannels(), Lane.Inject) : [],
+    ];
+
+    /// <summary>What someone who gets a part after ENDEX must still get.</summary>
+    public static IEnumerable<Dispatch> ForNewPart(Run run, ParticipantId who) => run.Surveys
+        .Where(survey => survey.IsOpen(run) && survey.IsFor(run.Cast[who]))
+        .Select(survey => new Dispatch(survey.Opened!.Number, Audience.Person(who), Lane.Questionnaire));
+
+    /// <summary>The cards whose buttons go when a run is over.</summary>
+    public static IEnumerable<Dispatch> AtTheEnd(Run run) =>
+    [
+        .. run.Polls.Where(poll => !poll.Closed).SelectMany(poll => PollOpened.Copies(run, poll, Lane.Refresh)),
+        .. run.Hotwash.Opened is null ? [] : HotwashOpened.Refreshes(run),
+        .. run.Surveys.Where(survey => !survey.Expired).SelectMany(survey => SurveyCards.Invitations(run, survey, Lane.Refresh)),
+    ];
+
+    public static Button?[] Buttons(Run run, Request request) =>
+    [
+        run.Opener("Observe", "observe"),
+        run.Opener("Rate", "rate"),
+        run.Opener("Start a poll", "poll"),
+        run.Opener("Hotwash", "hotwash"),
+        run.Hotwash.Points.IsEmpty ? null : run.Opener("Remove a point", "moderate"),
+        request.Who is { } asked && !run.Surveys.Any(survey => survey.IsFor(asked)) ? null : run.Opener("My questionnaire", "questionnaire"),
+        request.Who is { } who && (who.Controls || run.Surveys.Any(survey => survey.IsFor(who))) ? run.Opener("Add a question", "addquestion") : null,
+        run.Opener("Set the deadline", "deadline"),
+        run.Opener("Compile the answers", "compile"),
+        run.Opener("Cold debrief", "debrief"),
+        run.Opener("Add a corrective action", "improve"),
+        run.Improvements is { Actions.IsEmpty: true, Carried.IsEmpty: true } ? null : run.Opener("Corrective actions", "actions"),
+    ];
+}
