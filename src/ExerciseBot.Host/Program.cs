@@ -4,11 +4,16 @@ using ExerciseBot.Host.CommandLine;
 using ExerciseBot.Host.Converting;
 using ExerciseBot.Host.Manifests;
 using ExerciseBot.Host.Reporting;
+using ExerciseBot.Host.Service;
+using ExerciseBot.Host.Simulating;
 
 RootCommand program = new("Runs emergency exercises in Microsoft Teams and Slack.")
 {
+    ServeCommand.Create(),
+    DoctorCommand.Create(),
     CheckCommand.Create(),
     ReportCommand.Create(),
+    SimulateCommand.Create(),
     ConvertCommand.Create(),
     ManifestCommand.Create(),
 };

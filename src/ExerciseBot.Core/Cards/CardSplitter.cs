@@ -4,7 +4,6 @@ namespace ExerciseBot.Core.Cards;
 internal static class CardSplitter
 {
     private const int LongestPiece = 2500;
-    private const int ItemsInPiece = 5;
 
     public static ImmutableArray<Card> Split(Card card, Func<Card, bool> fits)
     {
@@ -37,8 +36,19 @@ internal static class CardSplitter
         Heading { Text.Length: > LongestPiece } heading => Pieces(new Paragraph(heading.Text)),
         Facts facts when facts.Rows.Any(row => row.Label.Length + row.Value.Length > LongestPiece) =>
             facts.Rows.SelectMany(row => Pieces(new Paragraph($"{row.Label}: {row.Value}"))),
-        Facts facts => facts.Rows.Chunk(ItemsInPiece * 2).Select(rows => new Facts([.. rows])),
-        Buttons buttons => buttons.Items.Chunk(ItemsInPiece).Select(items => new Buttons([.. items])),
+        Facts facts => Chunks(facts.Rows, row => row.Label.Length + row.Value.Length, 10).Select(rows => new Facts(rows)),
+        Buttons buttons => Chunks(buttons.Items, button => button.Label.Length, 5).Select(items => new Buttons(items)),
         _ => [block],
     };
+
+    private static IEnumerable<ImmutableArray<T>> Chunks<T>(ImmutableArray<T> items, Func<T, int> length, int most)
+    {
+        for (var start = 0; start < items.Length;)
+        {
+            var total = 0;
+            var count = Math.Max(1, items.Skip(start).Take(most).TakeWhile(item => (total += length(item)) <= LongestPiece).Count());
+            yield return items.Slice(start, count);
+            start += count;
+        }
+    }
 }

@@ -30,6 +30,18 @@ internal sealed record ControlMoved(Channel Channel, Channel? Former) : RunEvent
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => MoveStatus(Former);
 }
 
+internal static class ChannelLoss
+{
+    /// <summary>Records the failure of each working channel of the run that is among the lost, and returns how many there were.</summary>
+    public static int Record(Turn turn, Func<Channel, bool> isLost, string reason)
+    {
+        var lost = turn.Run.Venue.Channels.Where(channel => turn.Run.Venue.Working(channel) is not null && isLost(channel))
+            .DistinctBy(channel => channel.Key()).OrderBy(channel => channel.Key(), StringComparer.Ordinal).ToList();
+        lost.ForEach(channel => turn.Record(new ChannelFailed(channel, reason)));
+        return lost.Count;
+    }
+}
+
 [StoredAs("channel.failed")]
 internal sealed record ChannelFailed(Channel Channel, string Reason) : RunEvent
 {
@@ -94,4 +106,15 @@ internal sealed record PostRefused(int Card, string Audience, string Reason) : R
 
     private (InjectKey, string)? InjectOf(Run run) =>
         run.EntryAt(Card).Event is InjectOnItsWay sent && Posting.Audience.Decode(Audience) is Audience.OfRole role ? (sent.Inject, role.Name) : null;
+}
+
+[StoredAs("invitation.failed")]
+internal sealed record InvitationFailed(string Role, string Reason) : RunEvent
+{
+    public override string Describe(Run run) => $"Someone could not be invited to the channel of {Role}. {Reason}";
+
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply)];
+
+    public override Card Draw(Run run, Entry entry, CardView view) =>
+        run.Card($"Invitation to {Role} failed", new Paragraph($"{Reason} Add them to its channel yourself.")).Toned(Tone.Warning);
 }

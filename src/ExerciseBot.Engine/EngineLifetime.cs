@@ -1,0 +1,28 @@
+using ExerciseBot.Engine.Commands;
+using ExerciseBot.Engine.Files;
+using ExerciseBot.Engine.Jobs;
+using ExerciseBot.Engine.Runs;
+using ExerciseBot.Engine.Storage;
+using Microsoft.Extensions.Hosting;
+
+namespace ExerciseBot.Engine;
+
+/// <summary>Takes up every unfinished run at start, and lets the posts in flight finish at a stop.</summary>
+internal sealed class EngineLifetime(Database database, FolderLock folder, SignedLinks links, SeenRequests seen, RunKeeper runs, Workers workers)
+    : IHostedService
+{
+    public async Task StartAsync(CancellationToken cancellationToken)
+    {
+        folder.Take();
+        await database.MigrateAsync(cancellationToken);
+        await links.LoadKeyAsync();
+        await seen.LoadAsync();
+        await runs.RecoverAsync();
+    }
+
+    public async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await workers.StopAsync(cancellationToken);
+        folder.Dispose();
+    }
+}

@@ -1,0 +1,143 @@
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Files;
+using ExerciseBot.Engine.Runs;
+using ExerciseBot.Engine.Storage;
+
+namespace ExerciseBot.Engine.Outbox;
+
+/// <summary>An order is done, or can go on after <paramref name="Wait"/>.</summary>
+internal readonly record struct Progress(bool IsDone, TimeSpan Wait = default)
+{
+    public static Progress Done => new(IsDone: true);
+
+    public static Progress After(TimeSpan wait) => new(IsDone: false, wait);
+}
+
+/// <summary>Takes an order one call further, so that something more urgent can go between any two calls. It never throws.</summary>
+internal sealed class Courier(Platforms platforms, StoreWriter writer, IStoredFiles files, TimeProvider time, ILogger<Courier> log)
+{
+    private static readonly TimeSpan AfterStorageFault = TimeSpan.FromSeconds(1);
+
+    public async Task<Progress> CarryAsync(LiveRun live, ChannelQueue queue, Order order)
+    {
+        var delivery = new Delivery(live, queue, order, time, log);
+        try
+        {
+            if (platforms.Of(queue.Channel) is not { } platform)
+            {
+                return await delivery.FailedAsync(new SendResult.Refused($"This service is not set up for {queue.Channel.Platform}.", RefusalScope.Platform), isUpdate: false);
+            }
+
+            if (!order.Begun)
+            {
+                order.Parts = Draw(live, queue.Channel, order.Dispatch, platform);
+            }
+
+            return order.Parts is null ? await delivery.RefusedAsync("It could not be drawn. The bot's log says why.")
+                : order.Parts.TryPeek(out var part) ? await SendAsync(delivery, platform, part)
+                : await delivery.FinishAsync();
+        }
+        catch (Exception fault)
+        {
+            log.LogError("A card of run {Run} waits, since its progress could not be stored. {Reason}", live.Id, fault.GetBaseException().Message);
+            return Progress.After(AfterStorageFault);
+        }
+    }
+
+    /// <summary>What of the card is not in the channel as it should be, or null if drawing failed.</summary>
+    private Queue<CardPart>? Draw(LiveRun live, Channel channel, Dispatch dispatch, IChatPlatform platform)
+    {
+        var (run, messages) = (live.Run, live.Outbox.Messages);
+        var (entry, isThere) = (run.EntryAt(dispatch.Entry), messages.Has(dispatch, channel, 0));
+        try
+        {
+            if ((dispatch.Lane == Lane.Refresh && !isThere) || entry.Event.Draw(run, entry, new(dispatch.To, channel, time.Now(), isThere)) is not { } card)
+            {
+                return [];
+            }
+
+            var parts = CardSplitter.Split(card, platform.Fits).Select((part, number) => new CardPart(number, part)).ToList();
+            while (messages.Has(dispatch, channel, parts.Count))
+            {
+                parts.Add(new(parts.Count, card with { Title = "See above", Blocks = [new Paragraph("This card no longer needs this part.")], Tone = Tone.Quiet }));
+            }
+
+            var attachments = dispatch.Lane != Lane.Refresh && platform is IUploadsFiles uploads && uploads.UploadsTo(channel) ? card.Blocks.OfType<Attachment>() : [];
+            return new(
+            [
+                .. parts.Where(part => messages.Of(dispatch, channel, part.Number).Shows != Digest.Of(part.Card)),
+                .. attachments.Select((attachment, index) => new CardPart(-1 - index, card, attachment.File)).Where(part => !messages.Has(dispatch, channel, part.Number)),
+            ]);
+        }
+        catch (Exception fault)
+        {
+            log.LogError(fault, "The card of entry {Entry} of run {Run} could not be drawn.", dispatch.Entry, live.Id);
+            return null;
+        }
+    }
+
+    private async Task<Progress> SendAsync(Delivery delivery, IChatPlatform platform, CardPart part)
+    {
+        var (order, channel) = (delivery.Order, delivery.Channel);
+        var message = delivery.MessageOf(part.Number);
+        var (isUpdate, unsureSince) = (message.Receipt is not null, message.UnsureSince);
+        if (platform.Admit(channel, order.Dispatch.Lane, isUpdate) is var wait && wait > TimeSpan.Zero)
+        {
+            return Progress.After(wait);
+        }
+
+        if (!isUpdate)
+        {
+            await MarkAsync(message, unsureSince ?? time.Now(), orElse: unsureSince);
+            if (delivery.IsHeld)
+            {
+                await MarkAsync(message, unsureSince, orElse: unsureSince);
+                return Progress.After(TimeSpan.Zero);
+            }
+        }
+
+        var result = await CallAsync(platform, new(channel, part.Card, message.DeliveryKey, unsureSince), message.Receipt, part.File);
+
+        // A post that was found rather than made shows whatever the earlier attempt carried.
+        message.Shows = result is SendResult.Sent && (isUpdate || unsureSince is null) ? Digest.Of(part.Card) : null;
+        if (result is not SendResult.Sent sent)
+        {
+            await (isUpdate || result is SendResult.Unsure ? Task.CompletedTask : MarkAsync(message, unsureSince, orElse: unsureSince));
+            return await delivery.FailedAsync(result, isUpdate);
+        }
+
+        (message.Receipt, message.UnsureSince) = (message.Receipt ?? sent.Receipt, null);
+        return await delivery.SentAsync(message, writer);
+    }
+
+    /// <summary>Stores that an attempt is under way, so that after a crash no one takes the post for unmade.</summary>
+    private async Task MarkAsync(PostedMessage message, Instant? unsureSince, Instant? orElse)
+    {
+        message.UnsureSince = unsureSince;
+        try
+        {
+            await (message.Stored == message.Row ? Task.CompletedTask : writer.WriteAsync(message.Stage));
+            message.Stored = message.Row;
+        }
+        catch
+        {
+            message.UnsureSince = orElse;
+            throw;
+        }
+    }
+
+    private async Task<SendResult> CallAsync(IChatPlatform platform, Post post, string? receipt, FileRef? file)
+    {
+        try
+        {
+            return file is null ? await (receipt is null ? platform.PostAsync(post, default) : platform.UpdateAsync(post.To, receipt, post.Card, default))
+                : await files.ReadAsync(file.Id, default) is { } content ? await ((IUploadsFiles)platform).UploadAsync(post, file, content, default)
+                : new SendResult.Refused($"The file {file.Name} is no longer stored.", RefusalScope.Message);
+        }
+        catch (Exception fault)
+        {
+            log.LogError(fault, "A call to {Platform} failed in an unforeseen way.", platform.Name);
+            return new SendResult.Unsure("The bot met a fault of its own.");
+        }
+    }
+}

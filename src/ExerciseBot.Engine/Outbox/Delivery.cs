@@ -1,0 +1,116 @@
+using ExerciseBot.Core.Clock;
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Runs;
+using ExerciseBot.Engine.Storage;
+
+namespace ExerciseBot.Engine.Outbox;
+
+/// <summary>What follows from the platform's answer to one order: a journal entry, another try, or word to the controllers.</summary>
+internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, TimeProvider time, ILogger log)
+{
+    private static readonly Duration TellAfter = Duration.FromSeconds(20);
+    private static readonly TimeSpan LongestBackoff = TimeSpan.FromSeconds(10);
+
+    /// <summary>Only the operator can mend a refused token or a missing permission, so it is seldom tried again.</summary>
+    private static readonly TimeSpan AfterPlatformRefusal = TimeSpan.FromMinutes(5);
+
+    public Order Order => order;
+    public Channel Channel { get; } = queue.Channel;
+    public bool IsHeld => live.Run.Holds(order.Dispatch);
+
+    public PostedMessage MessageOf(int part) => live.Outbox.Messages.Of(order.Dispatch, Channel, part);
+
+    public async Task<Progress> SentAsync(PostedMessage message, StoreWriter writer)
+    {
+        (queue.Trouble, order.Begun) = (null, true);
+        order.Parts!.Dequeue();
+        order.Unstored.Add(message);
+        if (order.Parts.Count == 0)
+        {
+            return await FinishAsync();
+        }
+
+        await writer.WriteAsync(StageMessages);
+        MessagesStored();
+        return Progress.After(TimeSpan.Zero);
+    }
+
+    /// <summary>Takes the order off the outbox, in the same transaction as the record of its delivery.</summary>
+    public async Task<Progress> FinishAsync(Func<Run, RunEvent?>? refusal = null)
+    {
+        var dispatch = order.Dispatch;
+        var arrived = dispatch.Lane != Lane.Refresh && live.Outbox.Messages.Has(dispatch, Channel, 0) && order.Parts?.Any(part => part.File is null) == false;
+        if (order.Rows.Count > 0 || order.Unstored.Any(message => message.Stored != message.Row))
+        {
+            await live.ChangeAsync(
+                turn =>
+                {
+                    RunEvent?[] events = [arrived ? turn.Run.EntryAt(dispatch.Entry).Event.OnDelivery(turn.Run, dispatch.To) : null, refusal?.Invoke(turn.Run)];
+                    events.OfType<RunEvent>().ToList().ForEach(happened => turn.Record(happened));
+                    return true;
+                },
+                _ => db =>
+                {
+                    StageMessages(db);
+                    db.RemoveRange(order.Rows);
+                });
+            MessagesStored();
+        }
+
+        return Progress.Done;
+    }
+
+    public Task<Progress> FailedAsync(SendResult result, bool isUpdate) => result switch
+    {
+        SendResult.Later later => TryAgainAsync(later.Reason, later.Wait, tellAtOnce: false),
+        SendResult.Unsure unsure => TryAgainAsync(unsure.Reason, null, tellAtOnce: false),
+        SendResult.Refused { Scope: RefusalScope.Platform } refused => TryAgainAsync(refused.Reason, AfterPlatformRefusal, tellAtOnce: true),
+        SendResult.Refused { Scope: RefusalScope.Channel } refused when IsTheRunsChannel() => ChannelFailedAsync(refused.Reason),
+        SendResult.Refused refused when !isUpdate => RefusedAsync(refused.Reason),
+        _ => FinishAsync(),
+    };
+
+    /// <summary>Controllers hear once of a person who cannot be reached, and not at all of a refresh.</summary>
+    public Task<Progress> RefusedAsync(string reason) => FinishAsync(run =>
+        order.Dispatch.Lane == Lane.Refresh || (order.Dispatch.To is Audience.OfPerson person && run.Unreachable.Contains(person.Participant))
+            ? null
+            : new PostRefused(order.Dispatch.Entry, order.Dispatch.To.Encode(), reason));
+
+    // A role's cards wait for another channel. A direct chat, or a channel that was left, will have no other.
+    private bool IsTheRunsChannel() =>
+        order.Dispatch.Former is null && (order.Dispatch.To is Audience.OfRole || (Channel.Kind != ChannelKind.ToPerson && Channel.Is(live.Run.Venue.Control)));
+
+    private async Task<Progress> ChannelFailedAsync(string reason)
+    {
+        await live.ChangeAsync(turn => ChannelLoss.Record(turn, Channel.Is, reason));
+        return Progress.After(TimeSpan.Zero);
+    }
+
+    private async Task<Progress> TryAgainAsync(string reason, TimeSpan? wait, bool tellAtOnce)
+    {
+        var trouble = queue.Trouble ?? new(time.Now());
+        var backoff = wait ?? TimeSpan.FromSeconds(Math.Min(0.5 * Math.Pow(2, trouble.Failures), LongestBackoff.TotalSeconds) * (0.75 + (Random.Shared.NextDouble() / 4)));
+        var isLong = tellAtOnce || time.Now() + Duration.FromTimeSpan(backoff) - trouble.Since >= TellAfter;
+        var tell = isLong && !trouble.Told && order.Dispatch.Lane != Lane.Refresh;
+        queue.Trouble = trouble with { Failures = trouble.Failures + 1, Told = trouble.Told || tell };
+        if (tell || tellAtOnce)
+        {
+            log.Log(tellAtOnce ? LogLevel.Error : LogLevel.Warning, "Posts of run {Run} to {Platform} are held up. {Reason}", live.Id, Channel.Platform, reason);
+        }
+
+        if (tell && order.Dispatch.To is Audience.OfRole)
+        {
+            await live.RecordAsync(new ChannelDelayed(order.Dispatch.To.Encode(), reason));
+        }
+
+        return Progress.After(backoff < TimeSpan.FromMilliseconds(1) ? TimeSpan.FromMilliseconds(1) : backoff);
+    }
+
+    private void StageMessages(ExerciseDb db) => order.Unstored.ForEach(message => message.Stage(db));
+
+    private void MessagesStored()
+    {
+        order.Unstored.ForEach(message => message.Stored = message.Row);
+        order.Unstored.Clear();
+    }
+}

@@ -1,0 +1,171 @@
+using ExerciseBot.Engine.Runs;
+using ExerciseBot.Engine.Storage;
+
+namespace ExerciseBot.Engine.Outbox;
+
+/// <summary>A run's unsent cards. Each channel has its own queue and its own sender, so a slow channel delays no other.</summary>
+internal sealed class RunOutbox(LiveRun live, RunServices services)
+{
+    private readonly Dictionary<string, ChannelQueue> queues = [];
+    private readonly List<Order> homeless = [];
+    private readonly Lock gate = new();
+
+    public PostedMessages Messages { get; } = new(live.Id);
+
+    public void Recover(List<MessageRow> messages, List<OutboxRow> rows)
+    {
+        Messages.Recover(messages);
+        lock (gate)
+        {
+            rows.ForEach(row => Route(Order.Of(row)));
+        }
+
+        if (!live.Run.IsFinished || rows.Count > 0)
+        {
+            RefreshStatus();
+        }
+    }
+
+    /// <summary>Moves the run on and queues its cards as one step, so that no sender sees the one without the other.</summary>
+    public void Follow(Action advance, IReadOnlyList<Order> orders)
+    {
+        lock (gate)
+        {
+            var before = live.Run;
+            advance();
+            var after = live.Run;
+            if (!ReferenceEquals(before.Venue, after.Venue) || before.Emergency != after.Emergency || before.IsFinished != after.IsFinished)
+            {
+                Reroute();
+            }
+
+            foreach (var order in orders)
+            {
+                Route(order);
+            }
+        }
+
+        RefreshStatus();
+    }
+
+    /// <summary>It is not stored, since every start refreshes the status card anyway.</summary>
+    public void RefreshStatus()
+    {
+        lock (gate)
+        {
+            Route(new(RunOpened.StatusRefresh, (long)(live.Run.Journal.Count + 1) << 32));
+        }
+    }
+
+    private Channel? ChannelOf(Order order) => order.Dispatch.Former ?? live.Run.ChannelOf(order.Dispatch.To);
+
+    private void Route(Order order)
+    {
+        if (ChannelOf(order) is { } channel)
+        {
+            var queue = queues.TryGetValue(channel.Key(), out var known) ? known : queues[channel.Key()] = new(channel);
+            queue.Channel = channel;
+            queue.Add(order);
+            Wake(queue);
+        }
+        else if (live.Run.IsFinished || order.Dispatch.Lane is Lane.Refresh || order.Dispatch.To is Audience.OfPerson)
+        {
+            services.Workers.Run(() => services.Writer.WriteAsync(db => db.RemoveRange(order.Rows)));
+        }
+        else
+        {
+            homeless.Add(order);
+        }
+    }
+
+    private void Reroute()
+    {
+        var moving = homeless.ToList();
+        homeless.Clear();
+        foreach (var queue in queues.Values)
+        {
+            foreach (var order in queue.Orders.Where(order => !order.InFlight && !queue.Channel.Is(ChannelOf(order))).ToList())
+            {
+                queue.Remove(order);
+                moving.Add(order);
+            }
+
+            Wake(queue);
+        }
+
+        moving.Sort((one, other) => one.Place.CompareTo(other.Place));
+        moving.ForEach(Move);
+    }
+
+    private void Move(Order order)
+    {
+        (order.Parts, order.Begun) = (null, false);
+        Route(order);
+    }
+
+    private void Wake(ChannelQueue queue)
+    {
+        if (!queue.Busy && queue.Orders.Any())
+        {
+            queue.Busy = true;
+            queue.Timer?.Dispose();
+            services.Workers.Run(() => SendAsync(queue));
+        }
+    }
+
+    private async Task SendAsync(ChannelQueue queue)
+    {
+        while (Take(queue) is { } order)
+        {
+            var progress = await services.Courier.CarryAsync(live, queue, order);
+            lock (gate)
+            {
+                Settle(queue, order, progress);
+            }
+        }
+    }
+
+    private Order? Take(ChannelQueue queue)
+    {
+        lock (gate)
+        {
+            var (order, lookAgain) = services.Workers.IsStopping ? (null, null) : queue.Next(live.Run, services.Time.Now());
+            order?.InFlight = true;
+            queue.Busy = order is not null;
+            queue.Timer = lookAgain is { } at ? services.Workers.At(at, () => LookAgainAsync(queue)) : null;
+            return order;
+        }
+    }
+
+    private Task LookAgainAsync(ChannelQueue queue)
+    {
+        lock (gate)
+        {
+            Wake(queue);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private void Settle(ChannelQueue queue, Order order, Progress progress)
+    {
+        order.InFlight = false;
+        if (progress.IsDone)
+        {
+            queue.Remove(order);
+            if (order.Begun)
+            {
+                queue.Refreshed(order.Dispatch, services.Time.Now());
+            }
+        }
+        else if (!queue.Channel.Is(ChannelOf(order)))
+        {
+            queue.Remove(order);
+            Move(order);
+        }
+        else if (progress.Wait > TimeSpan.Zero)
+        {
+            queue.Close(order.Dispatch.Lane, services.Time.Now() + Duration.FromTimeSpan(progress.Wait));
+        }
+    }
+}

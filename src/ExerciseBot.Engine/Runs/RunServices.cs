@@ -1,0 +1,36 @@
+using ExerciseBot.Engine.Jobs;
+using ExerciseBot.Engine.Outbox;
+using ExerciseBot.Engine.Storage;
+
+namespace ExerciseBot.Engine.Runs;
+
+/// <summary>What every live run shares.</summary>
+internal sealed record RunServices(
+    EngineSettings Settings,
+    TimeProvider Time,
+    Entropy Entropy,
+    RunStore Store,
+    StoreWriter Writer,
+    Workers Workers,
+    Courier Courier,
+    ILogger<LiveRun> Log,
+    IServiceProvider Provider)
+{
+    // Found late, since watchers depend on the runs that they watch.
+    private IReadOnlyList<IRunWatcher> Watchers => field ??= [.. Provider.GetServices<IRunWatcher>()];
+
+    public void Tell(Action<IRunWatcher> news)
+    {
+        foreach (var watcher in Watchers)
+        {
+            try
+            {
+                news(watcher);
+            }
+            catch (Exception fault)
+            {
+                Log.LogError(fault, "{Watcher} failed.", watcher.GetType().Name);
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using System.Runtime.CompilerServices;
+using ExerciseBot.Engine.Jobs;
+
+namespace ExerciseBot.Engine.Runs;
+
+/// <summary>
+/// Wakes each run for its next alarm. A job brings it to within <see cref="Lead"/> of the moment, and a timer keeps the
+/// moment itself, which a job cannot. While play runs, it also keeps the status card's clock current.
+/// </summary>
+internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs, ILogger<Timekeeper> log) : IRunWatcher
+{
+    private static readonly Duration Lead = Duration.FromMinutes(1);
+    private static readonly Duration Heartbeat = Duration.FromSeconds(30);
+    private static readonly Duration AfterFailure = Duration.FromSeconds(1);
+
+    private readonly ConditionalWeakTable<LiveRun, Watch> watches = [];
+
+    public void Recorded(LiveRun run, IReadOnlyList<Entry> entries) => Set(run);
+
+    public void Recovered(LiveRun run) => Set(run);
+
+    /// <summary>A job has come, perhaps a little before its time, so it no longer counts as one to wait for.</summary>
+    public void Wake(LiveRun live)
+    {
+        var watch = watches.GetOrCreateValue(live);
+        lock (watch)
+        {
+            watch.JobAt = null;
+        }
+
+        Set(live);
+    }
+
+    private void Set(LiveRun live)
+    {
+        var watch = watches.GetOrCreateValue(live);
+        lock (watch)
+        {
+            var (now, alarm) = (time.Now(), Agenda.Next(live.Run)?.At);
+            if (alarm is { } far && far - now > Lead * 2)
+            {
+                if (!(watch.JobAt > now && watch.JobAt <= far - Lead))
+                {
+                    watch.JobAt = far - Lead;
+                    jobs.Schedule<WakeJob>(live.Id, far - Lead);
+                }
+
+                alarm = null;
+            }
+
+            if (alarm != watch.TimerAt)
+            {
+                watch.Timer?.Dispose();
+                watch.TimerAt = alarm;
+                watch.Timer = alarm is { } near ? workers.At(near, () => RingAsync(live, watch)) : null;
+            }
+
+            if (live.Run.Stage == Stage.Playing && !watch.Beating)
+            {
+                watch.Beating = true;
+                workers.At(now + Heartbeat, () => BeatAsync(live, watch));
+            }
+        }
+    }
+
+    private async Task RingAsync(LiveRun live, Watch watch)
+    {
+        try
+        {
+            await live.RecordAsync();
+        }
+        catch (Exception fault)
+        {
+            log.LogError("Run {Run} could not record what is due, and will try again. {Reason}", live.Id, fault.GetBaseException().Message);
+            workers.At(time.Now() + AfterFailure, () => RingAsync(live, watch));
+            return;
+        }
+
+        // A timer can ring a hair early, when nothing is due yet: it must then be set again for the same moment.
+        lock (watch)
+        {
+            watch.Timer?.Dispose();
+            watch.TimerAt = null;
+        }
+
+        Set(live);
+    }
+
+    private Task BeatAsync(LiveRun live, Watch watch)
+    {
+        lock (watch)
+        {
+            watch.Beating = false;
+        }
+
+        live.Outbox.RefreshStatus();
+        Set(live);
+        return Task.CompletedTask;
+    }
+
+    private sealed class Watch
+    {
+        public IDisposable? Timer { get; set; }
+        public Instant? TimerAt { get; set; }
+        public Instant? JobAt { get; set; }
+        public bool Beating { get; set; }
+    }
+}
+
+internal sealed class WakeJob(RunKeeper runs, Timekeeper timekeeper) : IRunJob
+{
+    public async Task RunAsync(string runId)
+    {
+        if (await runs.FindAsync(runId) is { } live)
+        {
+            timekeeper.Wake(live);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Commands;
+using ExerciseBot.Engine.Runs;
+
+namespace ExerciseBot.Engine.Setup;
+
+/// <summary>Carries out <c>setup</c>: makes the role channels where the platform can, and otherwise offers those that exist.</summary>
+internal sealed class ChannelSetup(Platforms platforms, RunFinder finder) : IErrand
+{
+    private readonly ConcurrentDictionary<string, bool> underWay = [];
+
+    public string Verb => "setup";
+
+    public async Task<Answer> RunAsync(LiveRun run, Request request, CancellationToken cancel)
+    {
+        if (!underWay.TryAdd(run.Id, true))
+        {
+            return new Answer.Line("The channels are being set up. The status card shows how far that has got.");
+        }
+
+        try
+        {
+            return platforms.Of(request.Where) switch
+            {
+                ICreatesChannels maker => await MakeAsync(run, request, maker),
+                IListsChannels lister => await ChannelPicker.AnswerAsync(
+                    run, request, [.. (await lister.ListChannelsAsync(request.Where, cancel)).Where(channel => (finder.Holder(channel) ?? run) == run)]),
+                _ => new Answer.Line("Type “bind ROLE” in each role's channel.", Refused: true),
+            };
+        }
+        catch (PlatformException fault)
+        {
+            return new Answer.Line($"{fault.Message} Type “setup” to go on, or “bind ROLE” in each role's channel.", Refused: true);
+        }
+        finally
+        {
+            underWay.TryRemove(run.Id, out _);
+        }
+    }
+
+    // It goes on if the director's request times out, since a channel that was made and not bound would be made again.
+    private static async Task<Answer> MakeAsync(LiveRun live, Request request, ICreatesChannels maker)
+    {
+        var (made, faults) = (new List<string>(), new List<string>());
+        foreach (var role in live.Run.RolesWithoutChannel().ToList())
+        {
+            var channel = await maker.CreateChannelAsync(request.Where, role, default);
+            await live.ChangeAsync(turn =>
+            {
+                turn.Record(new RoleBound(role, channel, MadeByBot: true), request.Who!.Id);
+                return true;
+            });
+            made.Add(channel.Name);
+            try
+            {
+                await maker.InviteAsync(channel, CastInvitations.Guests(live.Run.Cast.People, role, channel), default);
+            }
+            catch (PlatformException fault)
+            {
+                faults.Add(fault.Message);
+            }
+        }
+
+        return new Answer.Line(made.Count == 0
+            ? "Every role already has a channel."
+            : $"Made and bound: {Say.List(made)}. People are invited as you assign them. {string.Join(' ', faults.Distinct())}".Trim());
+    }
+}

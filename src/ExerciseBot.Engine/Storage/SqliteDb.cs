@@ -1,0 +1,23 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace ExerciseBot.Engine.Storage;
+
+internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : ExerciseDb(options)
+{
+    public const string FileName = "exercisebot.db";
+
+    public static string ConnectionStringFor(string folder) =>
+        new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), DefaultTimeout = 5, ForeignKeys = true }.ToString();
+
+    public static DbContextOptions<SqliteDb> OptionsFor(string folder) => new DbContextOptionsBuilder<SqliteDb>()
+        .UseSqlite(ConnectionStringFor(folder))
+        .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
+        .Options;
+
+    internal sealed class ForMigrations : IDesignTimeDbContextFactory<SqliteDb>
+    {
+        public SqliteDb CreateDbContext(string[] args) => new(OptionsFor("."));
+    }
+}

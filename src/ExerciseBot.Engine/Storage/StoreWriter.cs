@@ -1,0 +1,48 @@
+namespace ExerciseBot.Engine.Storage;
+
+/// <summary>Every write goes through here. Writes that come together share a transaction, and so one flush to disk.</summary>
+internal sealed class StoreWriter
+{
+    private readonly Database database;
+    private readonly Batcher<Write> batcher;
+
+    public StoreWriter(Database database)
+    {
+        this.database = database;
+        batcher = new(CommitAsync);
+    }
+
+    /// <summary>Returns once the changes are durable. They are made whole or not at all, and <paramref name="stage"/> may be called twice.</summary>
+    public Task WriteAsync(Action<ExerciseDb> stage)
+    {
+        var write = new Write(stage, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        batcher.Add(write);
+        return write.Done.Task;
+    }
+
+    private async Task CommitAsync(List<Write> writes)
+    {
+        try
+        {
+            await using var db = database.Open();
+            db.ChangeTracker.AutoDetectChangesEnabled = false;
+            writes.ForEach(write => write.Stage(db));
+            await db.SaveChangesAsync();
+            writes.ForEach(write => write.Done.SetResult());
+        }
+        catch (Exception fault) when (writes.Count == 1)
+        {
+            writes[0].Done.SetException(fault);
+        }
+        catch (Exception)
+        {
+            // One write's fault must not fail its neighbours.
+            foreach (var write in writes)
+            {
+                await CommitAsync([write]);
+            }
+        }
+    }
+
+    private sealed record Write(Action<ExerciseDb> Stage, TaskCompletionSource Done);
+}

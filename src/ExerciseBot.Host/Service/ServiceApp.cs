@@ -1,0 +1,45 @@
+using ExerciseBot.Engine;
+using ExerciseBot.Engine.Files;
+using ExerciseBot.Engine.Loading;
+using ExerciseBot.Host.Checking;
+
+namespace ExerciseBot.Host.Service;
+
+/// <summary>What <c>serve</c>, <c>demo</c> and <c>simulate</c> share: the engine, its plans and its reports. Each adds its own platforms.</summary>
+internal static class ServiceApp
+{
+    private const int LargestRequest = 1024 * 1024;
+
+    /// <summary><paramref name="args"/> are settings, as in <c>--DataFolder=/srv/bot</c>.</summary>
+    public static WebApplicationBuilder CreateBuilder(params string[] args)
+    {
+        // Watching the working folder for changed settings would watch everything below it, a home folder included.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = ["--hostBuilder:reloadConfigOnChange=false", .. args],
+            ApplicationName = typeof(ServiceApp).Assembly.GetName().Name,
+        });
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = LargestRequest;
+        });
+        builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.UseUtcTimestamp, console.TimestampFormat) = (true, true, "yyyy-MM-dd HH:mm:ss "));
+        builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning).AddFilter("Hangfire", LogLevel.Warning).AddFilter("System.Net.Http", LogLevel.Warning);
+
+        // A fault at start is told in one line by the command, with no stack trace.
+        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+        return builder;
+    }
+
+    /// <summary>Call it before adding platforms, and after registering any other clock than the system's.</summary>
+    public static IServiceCollection AddExercises(this IServiceCollection services, IConfiguration configuration) =>
+        services.AddEngine(configuration).AddSingleton<IPlanSource>(new PlanShelf(configuration["PlansFolder"]));
+
+    public static WebApplication MapExercises(this WebApplication app)
+    {
+        app.MapGet("/healthz", () => "ok");
+        app.MapFiles();
+        return app;
+    }
+}
