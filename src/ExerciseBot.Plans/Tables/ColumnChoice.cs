@@ -45,30 +45,39 @@ internal sealed class ColumnChoice
     private void Reconsider()
     {
         var isT3sf = candidates.Exists(column => column.Key == "realtime") && candidates.Exists(column => column.Key == "player");
-        var times = Of(MselField.Time).Where(column => column.Cells.Count > 0).ToList();
-        var numbered = Of(MselField.Id).Count > 0;
+        var times = Of(MselField.Time).FindAll(column => column.Cells.Count > 0);
         foreach (var column in candidates.Where(column => column.Rank != ColumnNames.Chosen))
         {
-            var withClock = column.Field == MselField.Day && column.Mostly(cell => TimeText.Parse(cell) is ClockTime { Day: not null } clock && clock.Time != LocalTime.Midnight);
-            column.Field = column.Field switch
-            {
-                MselField.Message or MselField.Title when !numbered && column.Key is "inject" or "event" && column.Mostly(IsCode) => MselField.Id,
-                MselField.Message when column.Key is "inject" or "injects" or "incident" && HasLonger(column) => MselField.Title,
-                MselField.Message when column.Key is "implementer" && HasLonger(column) && column.Mostly(cell => cell.Length < 25) => MselField.Notes,
-                MselField.Type when Of(MselField.Means).Count == 0 && column.Mostly(Means.IsKnown) => MselField.Means,
-                MselField.Id when column.Key is "item" or "reference" && column.Mostly(cell => cell.Length > 30) => MselField.Notes,
-                MselField.Day when isT3sf && (withClock || column.Key == "date" && !column.Mostly(cell => DayText.Parse(cell) is CalendarDay or NumericDay)) => MselField.Story,
-                MselField.Day when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) => MselField.Time,
-                MselField.Time when column.Key == "designatedscenariotime" && times.Exists(other => other.Rank < column.Rank) => MselField.Story,
-                MselField.Time when column.Rank >= ColumnNames.Loosely && column.Cells.Count > 0 && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
-                MselField.Means when times.Count == 0 && column.Mostly(Cells.IsTime) => MselField.Time,
-                MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 => MselField.Message,
-                MselField.Poll when column.Cells.Count > 0 && !column.Cells.Exists(cell => cell.Contains('|')) => MselField.Notes,
-                var field => field,
-            };
-            column.Rank += column.Key is "scenario" or "escenario" or "σεναριο" ? 1000 : 0;
+            column.Field = AsTime(column, times, isT3sf) ?? AsOther(column) ?? column.Field;
+            column.Rank += column.Key is "scenario" or "escenario" or "σεναριο" ? 10 * ColumnNames.Loosely : 0;
         }
     }
+
+    private static MselField? AsTime(Candidate column, List<Candidate> times, bool isT3sf) => column.Field switch
+    {
+        MselField.Day when isT3sf && column.Key == "date" && !column.Mostly(IsPlainDate) => MselField.Story,
+        MselField.Day or MselField.Means when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) => MselField.Time,
+        MselField.Time when column.Key == "designatedscenariotime" && times.Exists(other => other.Rank < column.Rank) => MselField.Story,
+        MselField.Time when column is { Rank: >= ColumnNames.Loosely, Cells.Count: > 0 } && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
+        _ => null,
+    };
+
+    private static bool IsPlainDate(string cell) =>
+        DayText.Parse(cell) is CalendarDay or NumericDay && (TimeText.Parse(cell) is not ClockTime clock || clock.Time == LocalTime.Midnight || !cell.Contains(':'));
+
+    private MselField? AsOther(Candidate column) => column.Field switch
+    {
+        MselField.Message or MselField.Title when column.Key is "inject" or "event" && Of(MselField.Id).Count == 0 && column.Mostly(IsCode) => MselField.Id,
+        MselField.Message when column.Key is "inject" or "injects" or "incident" && HasLonger(column) => MselField.Title,
+
+        // An implementer is the script to some planners, and the person who delivers it to others.
+        MselField.Message when column.Key is "implementer" && HasLonger(column) && column.Mostly(cell => cell.Length < 25) => MselField.Notes,
+        MselField.Type when Of(MselField.Means).Count == 0 && column.Mostly(Means.IsKnown) => MselField.Means,
+        MselField.Id when column.Key is "item" or "reference" && column.Mostly(cell => cell.Length > 30) => MselField.Notes,
+        MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 => MselField.Message,
+        MselField.Poll when column.Cells.Count > 0 && !column.Cells.Exists(cell => cell.Contains('|')) => MselField.Notes,
+        _ => null,
+    };
 
     private bool HasLonger(Candidate column) => Of(MselField.Message).Exists(other => other.Length > column.Length);
 

@@ -38,6 +38,10 @@ internal sealed partial class ColumnNames
 
     public static string NameOf(MselField field) => field.ToString().ToLowerInvariant();
 
+    /// <summary>The planner may name a column with or without its remarks in brackets.</summary>
+    public static bool IsCalled(string heading, string name) =>
+        Headings.Key(heading) == Headings.Key(name) || Headings.Key(Remarks().Replace(heading, " ")) == Headings.Key(name);
+
     /// <summary>The lower the rank, the surer the meaning. Null for a heading that we do not know.</summary>
     public (MselField Field, int Rank)? Meaning(string heading)
     {

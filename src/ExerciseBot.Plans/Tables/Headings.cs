@@ -8,74 +8,82 @@ internal static class Headings
     private static readonly (MselField Field, string Names)[] Lists =
     [
         (MselField.Id, """
-            id, inject id, inject number, inject no, inject #, event number, event no, event #, event id, msel #, msel number, msel no, msel id,
-            control number, control no, number, #, no, nr, num, serial, serial no, ser, s/n, sn, item, item no, item #, code, ref, reference,
-            message number, message no, message #, msg #, seq, sequence, order, line, numéro, número, nro, núm, código, identifiant, réf,
-            α/α, αριθμός, κωδικός, αρ
+            id, inject id, inject number, inject no, inject #, event number, event no, event #, event id, msel #, msel number, msel no,
+            msel id, control number, control no, number, #, no, nr, num, serial, serial no, ser, s/n, sn, item, item no, item #, code,
+            ref, reference, message number, message no, message #, msg #, seq, sequence, order, line, numéro, número, nro, núm, código,
+            identifiant, réf, α/α, αριθμός, κωδικός, αρ
             """),
         (MselField.Time, """
-            delivery time, real time, release time, send time, time sent, time of delivery, inject time, inject dtg, scheduled time, planned time,
-            time, local time, date time, date and time, day time, day and time, date local time, dtg, date time group, start time, clock time,
-            real world time, wall clock, exercise time, execution time, trigger time, timing, due, timestamp, when, schedule, elapsed time, elapsed, time elapsed,
-            offset, time offset, relative time, time from start, time from startex, time after start, time after eq, minutes from start,
-            minutes from startex, minutes after start, minute, minutes, min, mins, hour, utc, start, heure réelle, heure d'envoi, heure de diffusion,
-            horaire, horaires, heure, date et heure, date heure, heure locale, temps, top, gdh, hora real, hora de envío, hora de entrega, hora, horario,
-            fecha y hora, fecha hora, hora local, tiempo, minuto, minutos, πραγματική ώρα, ώρα αποστολής, ώρα, τοπική ώρα, ημερομηνία και ώρα,
-            ημερομηνία ώρα, χρόνος, designated scenario time, actual time
+            delivery time, real time, release time, send time, time sent, time of delivery, inject time, inject dtg, scheduled time,
+            planned time, time, local time, date time, date and time, day time, day and time, date local time, dtg, date time group,
+            start time, clock time, real world time, wall clock, exercise time, execution time, trigger time, timing, due, timestamp,
+            when, schedule, elapsed time, elapsed, time elapsed, offset, time offset, relative time, time from start, time from startex,
+            time after start, time after eq, minutes from start, minutes from startex, minutes after start, minute, minutes, min, mins,
+            hour, utc, start, heure réelle, heure d'envoi, heure de diffusion, horaire, horaires, heure, date et heure, date heure,
+            heure locale, temps, top, gdh, hora real, hora de envío, hora de entrega, hora, horario, fecha y hora, fecha hora,
+            hora local, tiempo, minuto, minutos, πραγματική ώρα, ώρα αποστολής, ώρα, τοπική ώρα, ημερομηνία και ώρα, ημερομηνία ώρα,
+            χρόνος, designated scenario time, actual time
             """),
         (MselField.Day, """
             date, day, real date, delivery date, inject date, exercise day, exercise date, jour, fecha, día, ημερομηνία, ημέρα, ημ/νία
             """),
         (MselField.Story, """
-            story, story time, scenario time, simulated time, sim time, simulation time, game time, notional time, fictional time, scenario dtg,
-            scenario date time, simulated date time, heure fictive, heure simulée, heure scénario, heure du scénario, heure de jeu, temps fictif,
-            hora simulada, hora ficticia, hora del escenario, tiempo simulado, ώρα σεναρίου, εικονική ώρα, χρόνος σεναρίου
+            story, story time, scenario time, simulated time, sim time, simulation time, game time, notional time, fictional time,
+            scenario dtg, scenario date time, simulated date time, heure fictive, heure simulée, heure scénario, heure du scénario,
+            heure de jeu, temps fictif, hora simulada, hora ficticia, hora del escenario, tiempo simulado, ώρα σεναρίου, εικονική ώρα,
+            χρόνος σεναρίου
             """),
         (MselField.From, """
-            from, sender, sent from, send from, from org, sent by, sending, source, originator, origin, simulated sender, caller, simulating, émetteur,
-            expéditeur, de, origine, de la part de, remitente, emisor, origen, fuente, desde, enviado por, αποστολέας, από, πηγή
+            from, sender, sent from, send from, from org, sent by, sending, source, originator, origin, simulated sender, caller,
+            simulating, émetteur, expéditeur, de, origine, de la part de, remitente, emisor, origen, fuente, desde, enviado por,
+            αποστολέας, από, πηγή
             """),
         (MselField.To, """
-            to, recipient, recipients, sent to, send to, to org, target, targets, player, players, receiver, addressee, addressees, recipient players,
-            receiving, delivered to, deliver to, directed to, intended player, intended recipient, target audience, audience, training audience, for,
-            teams, team, target teams, participant, participants, role, roles, destinataire, destinataires, récepteur, à, vers, pour, joueur, joueurs, cible,
-            équipes, destinatario, destinatarios, para, receptor, dirigido a, destino, participantes, παραλήπτης, παραλήπτες, αποδέκτης, αποδέκτες, προς
+            to, recipient, recipients, sent to, send to, to org, target, targets, player, players, receiver, addressee, addressees,
+            recipient players, receiving, delivered to, deliver to, directed to, intended player, intended recipient, target audience,
+            audience, training audience, for, teams, team, target teams, participant, participants, role, roles, destinataire,
+            destinataires, récepteur, à, vers, pour, joueur, joueurs, cible, équipes, destinatario, destinatarios, para, receptor,
+            dirigido a, destino, participantes, παραλήπτης, παραλήπτες, αποδέκτης, αποδέκτες, προς
             """),
         (MselField.Title, """
-            subject, title, headline, inject title, inject name, event title, event name, topic, event, titre, objet, sujet, intitulé, événement,
-            título, asunto, evento, suceso, τίτλος, θέμα, συμβάν, γεγονός
+            subject, title, headline, inject title, inject name, event title, event name, topic, event, titre, objet, sujet, intitulé,
+            événement, título, asunto, evento, suceso, τίτλος, θέμα, συμβάν, γεγονός
             """),
         (MselField.Message, """
-            script, message, inject script, inject text, message text, message to players, player message, message body, message content, implementer,
-            text, body, content, stimuli, stimulus, inject, injects, inject description, description, event description, detailed description, narrative,
-            details, event details, inject details, event summary, inject summary, summary, synopsis, event synopsis, situation, incident, scenario event,
-            scenario update, scenario description, information, texte, texte du message, contenu, contenu du message, libellé, descriptif,
-            description de l'événement, mensaje, texto, texto del mensaje, guion, contenido, inyección, inyecto, descripción, descripción del evento,
-            situación, problema, detalle, resumen, μήνυμα, κείμενο, περιγραφή, περιγραφή επεισοδίου, περιγραφή συμβάντος, περιεχόμενο, επεισόδιο
+            script, message, inject script, inject text, message text, message to players, player message, message body,
+            message content, implementer, text, body, content, stimuli, stimulus, inject, injects, inject description, description,
+            event description, detailed description, narrative, details, event details, inject details, event summary, inject summary,
+            summary, synopsis, event synopsis, situation, incident, scenario event, scenario update, scenario description, information,
+            texte, texte du message, contenu, contenu du message, libellé, descriptif, description de l'événement, mensaje, texto,
+            texto del mensaje, guion, contenido, inyección, inyecto, descripción, descripción del evento, situación, problema, detalle,
+            resumen, μήνυμα, κείμενο, περιγραφή, περιγραφή επεισοδίου, περιγραφή συμβάντος, περιεχόμενο, επεισόδιο
             """),
         (MselField.Means, """
-            means, inject mode, inject method, delivery method, method of delivery, mode of delivery, delivery mode, delivery means, delivery, method, mode,
-            medium, media, channel, via, how, communication method, means of communication, episode inserting, moyen, moyens, vecteur, canal, support,
-            mode de transmission, moyen de transmission, moyen de communication, modalité, medio, medio de envío, medio de comunicación, vía, método, modo,
-            μέσο, τρόπος, μέσο μετάδοσης, μέσο επικοινωνίας, τρόπος εισαγωγής, εισαγωγή επεισοδίου, τρόπος μετάδοσης
+            means, inject mode, inject method, delivery method, method of delivery, mode of delivery, delivery mode, delivery means,
+            delivery, method, mode, medium, media, channel, via, how, communication method, means of communication, episode inserting,
+            moyen, moyens, vecteur, canal, support, mode de transmission, moyen de transmission, moyen de communication, modalité,
+            medio, medio de envío, medio de comunicación, vía, método, modo, μέσο, τρόπος, μέσο μετάδοσης, μέσο επικοινωνίας,
+            τρόπος εισαγωγής, εισαγωγή επεισοδίου, τρόπος μετάδοσης
             """),
         (MselField.Expected, """
-            expected action, expected actions, expected participant response, expected player action, expected response, expected, anticipated action,
-            anticipated response, desired response, implementation actions, action required, required action, player action, player actions, action, actions,
-            response, activity, réaction attendue, réactions attendues, réaction, réactions, acción esperada, respuesta esperada, acciones, acción,
-            αναμενόμενη ενέργεια, αναμενόμενες ενέργειες, ενέργειες υλοποίησης, ενέργειες, δράσεις
+            expected action, expected actions, expected participant response, expected player action, expected response, expected,
+            anticipated action, anticipated response, desired response, implementation actions, action required, required action,
+            player action, player actions, action, actions, response, activity, réaction attendue, réactions attendues, réaction,
+            réactions, acción esperada, respuesta esperada, acciones, acción, αναμενόμενη ενέργεια, αναμενόμενες ενέργειες,
+            ενέργειες υλοποίησης, ενέργειες, δράσεις
             """),
         (MselField.Phase, "phase, move, move number, module, stage, vignette, étape, fase, etapa, módulo, φάση, στάδιο"),
         (MselField.Objective, """
-            objective, objectives, exercise objective, objective #, objective tested, obj, objectif, objectifs, objetivo, objetivos, στόχος, στόχοι
+            objective, objectives, exercise objective, objective #, objective tested, obj, objectif, objectifs, objetivo, objetivos,
+            στόχος, στόχοι
             """),
         (MselField.Type, "event type, inject type, type, type d'événement, nature, tipo, tipo de evento, τύπος, είδος"),
         (MselField.Status, "status, statut, état, estado, κατάσταση"),
         (MselField.Scenario, "scenario, escenario, σενάριο"),
         (MselField.Poll, "poll, decision options, sondage, encuesta, ψηφοφορία"),
         (MselField.Notes, """
-            notes, note, comments, comment, remarks, controller, location, assigned to, commentaires, observations, remarques, lieu, notas, observaciones,
-            comentarios, lugar, σημειώσεις, παρατηρήσεις, σχόλια, τοποθεσία
+            notes, note, comments, comment, remarks, controller, location, assigned to, commentaires, observations, remarques, lieu,
+            notas, observaciones, comentarios, lugar, σημειώσεις, παρατηρήσεις, σχόλια, τοποθεσία
             """),
     ];
 

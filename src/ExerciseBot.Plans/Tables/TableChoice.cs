@@ -37,27 +37,33 @@ internal static partial class TableChoice
         }
 
         var chosen = Sift(usable, best, planned: named.Count > 0, findings);
-        foreach (var sheet in searched.Where(sheet => sheet.Rows.Count > 0 && !usable.Exists(table => ReferenceEquals(table.Sheet, sheet))))
+        var read = usable.Select(table => table.Sheet).ToHashSet();
+        foreach (var sheet in searched.Where(sheet => sheet.Rows.Count > 0 && !read.Contains(sheet)))
         {
             TellUnread(sheet, findings);
         }
 
-        foreach (var table in found.Except(usable).Where(table => table.Rows.Count > 0 && usable.Exists(other => ReferenceEquals(other.Sheet, table.Sheet))))
+        foreach (var table in found.Except(usable).Where(table => table.Rows.Count > 0 && read.Contains(table.Sheet)))
         {
             findings.Warn(table.Sheet.Where(table.Rows[0]), $"The table headed {Words.List(table.Headings, 4)} has no column for the message, and is left out.");
         }
 
-        if (named.Count == 0 && usable.Select(table => table.Sheet.Name).Distinct().Count() > 1 && !best.Sheet.InDocument)
+        if (named.Count == 0 && read.Count > 1 && !best.Sheet.InDocument)
         {
             findings.Offer(question with { Prompt = "To play only one sheet, choose it." });
         }
 
-        foreach (var heading in options.Columns.Keys.Where(heading => !chosen.Exists(table => table.Headings.Any(own => Headings.Key(own).StartsWith(Headings.Key(heading), StringComparison.Ordinal)))))
-        {
-            findings.Error("--column", $"There is no column {Words.Quote(heading)}. The columns are {Words.List(best.Headings.Where(own => own.Length > 0), 30)}.");
-        }
-
+        TellColumnsNotFound(options, found, findings);
         return chosen;
+    }
+
+    private static void TellColumnsNotFound(PlanOptions options, List<MselTable> tables, Findings findings)
+    {
+        var headings = tables.SelectMany(table => table.Headings.Take(ColumnNames.MostColumns)).Where(own => own.Length > 0).Distinct().ToList();
+        foreach (var given in options.Columns.Keys.Where(given => !headings.Exists(own => ColumnNames.IsCalled(own, given))))
+        {
+            findings.Error("--column", $"There is no column {Words.Quote(given)}. The columns are {Words.List(headings, 30)}.");
+        }
     }
 
     private static bool Names(string name, Sheet sheet) => Words.Fold(name) == Words.Fold(sheet.Name) || (sheet.InDocument && sheet.Name == $"table {name}");

@@ -44,17 +44,11 @@ internal sealed class TableFinder(ColumnNames names)
     private List<MselTable> Find(Sheet sheet)
     {
         var (rows, tables) = (sheet.Rows, new List<MselTable>());
-        var scores = rows.Take(RowsSearched).Select(row => IsHeading(row, 2) ? names.Score(row.Cells) : 0).ToList();
-
-        // A block such as "Date: 4 March, Location: Town hall" names fields too, but fewer, and no message.
-        var top = Enumerable.Range(0, scores.Count).FirstOrDefault(
-            index => scores[index] >= 2 && (scores[index] == scores.Max() || (scores[index] >= 3 && Names(rows[index], MselField.Message) && Names(rows[index], MselField.Time))), -1);
-        if (top < 0)
+        if (FirstHeading(rows) is not { } top)
         {
             return tables;
         }
 
-        top -= top > 0 && HeadingsAt(rows, top - 1) is var upper && upper.FirstRow > top && (names.Score(upper.Headings) > scores[top] || MergesDown(rows[top])) ? 1 : 0;
         IReadOnlyList<string> above = [.. sheet.Paragraphs ?? [], .. rows.Take(top).Select(Line).Where(line => line.Length > 0)];
         while (top < rows.Count && tables.Count <= PlanLimits.Sheets)
         {
@@ -67,12 +61,29 @@ internal sealed class TableFinder(ColumnNames names)
 
             // Titles that stand over the next heading row belong to it.
             var body = rows.Take(first..end).Where(row => !Repeats(row, headings)).ToList();
-            var titles = end == rows.Count ? [] : body.AsEnumerable().Reverse().TakeWhile(row => row.Cells.Count(cell => cell.Length > 0) == 1).Take(1).ToList();
+            List<Row> titles = end < rows.Count && body is [.., var last] && last.Cells.Count(cell => cell.Length > 0) == 1 ? [last] : [];
             tables.Add(new(sheet, headings, body[..^titles.Count], names) { Above = above });
             (top, above) = (end, [.. titles.Select(Line)]);
         }
 
         return tables;
+    }
+
+    private int? FirstHeading(IReadOnlyList<Row> rows)
+    {
+        var scores = rows.Take(RowsSearched).Select(row => IsHeading(row, 2) ? names.Score(row.Cells) : 0).ToList();
+
+        // A block such as "Date: 4 March, Location: Town hall" names fields too, but fewer, and no message.
+        bool IsWhole(int index) => scores[index] >= 3 && Names(rows[index], MselField.Message) && Names(rows[index], MselField.Time);
+        var top = Enumerable.Range(0, scores.Count).First(index => scores[index] == scores.Max() || IsWhole(index));
+        if (scores[top] == 0)
+        {
+            return null;
+        }
+
+        var isLowerHalf = top > 0 && HeadingsAt(rows, top - 1) is var (joined, firstRow) && firstRow > top
+            && (names.Score(joined) > scores[top] || MergesDown(rows[top]));
+        return isLowerHalf ? top - 1 : top;
     }
 
     private static string Line(Row row) => Words.Brief(string.Join(' ', row.Cells.Select(Cells.Clean).Where(cell => cell.Length > 0).Distinct().Take(20)), 200);
