@@ -9,7 +9,8 @@ namespace ExerciseBot.Plans;
 /// <summary>What the planner has settled about a plan from outside its file, by flags or in a form.</summary>
 internal sealed record PlanOptions
 {
-    private static readonly ImmutableDictionary<string, string> NoPairs = ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
+    private static readonly ImmutableDictionary<string, string> NoPairs =
+        ImmutableDictionary.Create<string, string>(StringComparer.OrdinalIgnoreCase);
 
     public static PlanOptions None { get; } = new();
 
@@ -88,7 +89,8 @@ internal sealed record PlanOptions
     private PlanOptions Fault(string answer, string wanted, OpenQuestion question) =>
         this with { Faults = Faults.Add(($"{Words.Quote(answer)} is not {wanted}.", question)) };
 
-    private static string? After(string prefix, string key) => key.StartsWith(prefix, StringComparison.Ordinal) ? key[prefix.Length..].Trim() : null;
+    private static string? After(string prefix, string key) =>
+        key.StartsWith(prefix, StringComparison.Ordinal) ? key[prefix.Length..].Trim() : null;
 
     private static bool IsYes(string answer) => Words.Key(answer) is "yes" or "true";
 }

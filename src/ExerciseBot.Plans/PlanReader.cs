@@ -39,11 +39,13 @@ internal sealed record PlanFile(string Name, byte[] Content, string? Folder = nu
 /// <summary>Reads a plan from any kind of file that we know. Bad input ends in problems, never in an exception.</summary>
 internal static class PlanReader
 {
-    public static ImmutableArray<string> Extensions { get; } = [".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".docx", ".csv", ".tsv", ".txt", ".json"];
+    public static ImmutableArray<string> Extensions { get; } =
+        [".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".docx", ".csv", ".tsv", ".txt", ".json"];
 
     public static PlanReading Read(string path, PlanOptions options) => Read(Path.GetFileName(path), () => PlanFile.Open(path), options);
 
-    public static PlanReading Read(string fileName, byte[] content, PlanOptions options) => Read(fileName, () => new(fileName, content), options);
+    public static PlanReading Read(string fileName, byte[] content, PlanOptions options) =>
+        Read(fileName, () => new(fileName, content), options);
 
     private static PlanReading Read(string fileName, Func<PlanFile> open, PlanOptions options)
     {
@@ -58,7 +60,8 @@ internal static class PlanReader
             var file = open();
             if (file.Content.Length > PlanLimits.FileBytes)
             {
-                throw new PlanRefusedException($"It is larger than {PlanLimits.FileBytes >> 20} MB, which is the limit. Remove its pictures, or split it.");
+                throw new PlanRefusedException($"It is larger than {PlanLimits.FileBytes >> 20} MB, which is the limit. "
+                    + "Remove its pictures, or split it.");
             }
 
             return PlanReview.Of(ReadFormat(file, options, findings));

@@ -4,5 +4,6 @@ namespace ExerciseBot.Plans;
 internal sealed class PlanRefusedException(string message) : Exception(message)
 {
     public static PlanRefusedException TooMany(int limit, string things) =>
-        new(FormattableString.Invariant($"It has more than {limit:N0} {things}, which is the limit. Split it, or remove what the exercise does not need."));
+        new(FormattableString.Invariant($"It has more than {limit:N0} {things}, which is the limit. ")
+            + "Split it, or remove what the exercise does not need.");
 }

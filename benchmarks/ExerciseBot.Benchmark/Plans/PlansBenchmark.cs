@@ -30,7 +30,8 @@ internal static class PlansBenchmark
                 return Path.Combine(folder.FullName, name);
             }
 
-            Console.WriteLine($"Each run is a new process, timed from start to exit. Times are the median of {Repeats}, and memory is the highest peak.");
+            Console.WriteLine("Each run is a new process, timed from start to exit. "
+                + $"Times are the median of {Repeats}, and memory is the highest peak.");
             Console.WriteLine($"{"file",-34}{"seconds",8}{"MB",6}  result");
             var times = new Dictionary<int, double>();
             var met = true;
@@ -48,9 +49,11 @@ internal static class PlansBenchmark
             }
 
             var warm = Warm(Path.Combine(folder.FullName, "20000-rows.xlsx")) / Warm(Path.Combine(folder.FullName, "2000-rows.xlsx"));
-            Console.WriteLine($"Ten times the rows (2,000 to 20,000) cost {times[20_000] / times[2_000]:F1} times the time, and {warm:F1} times in a warm process.");
+            Console.WriteLine($"Ten times the rows (2,000 to 20,000) cost {times[20_000] / times[2_000]:F1} times the time, and {warm:F1} "
+                + "times in a warm process.");
             met &= times[5_000] < 2 && times[20_000] <= 12 * times[2_000] && warm <= 12;
-            Console.WriteLine($"{(met ? "Met" : "MISSED")}: 5,000 rows in 2 s, ten times the rows in 12 times the time, and each refusal in 2 s and 300 MB.");
+            Console.WriteLine($"{(met ? "Met" : "MISSED")}: 5,000 rows in 2 s, ten times the rows in 12 times the time, and each refusal in "
+                + "2 s and 300 MB.");
             return met ? 0 : 1;
         }
         finally
@@ -64,14 +67,17 @@ internal static class PlansBenchmark
         var runs = Enumerable.Range(0, Repeats).Select(_ =>
         {
             var clock = Stopwatch.StartNew();
-            using var child = Process.Start(new ProcessStartInfo("dotnet", [typeof(PlansBenchmark).Assembly.Location, "plans", "--read", file]) { RedirectStandardOutput = true })!;
+            using var child = Process.Start(new ProcessStartInfo("dotnet",
+                [typeof(PlansBenchmark).Assembly.Location, "plans", "--read", file])
+            { RedirectStandardOutput = true })!;
             var output = child.StandardOutput.ReadToEnd();
             child.WaitForExit();
             return (Seconds: clock.Elapsed.TotalSeconds, Result: JsonSerializer.Deserialize<Result>(output)!);
         }).OrderBy(run => run.Seconds).ToList();
 
         var ((seconds, result), megabytes) = (runs[Repeats / 2], runs.Max(run => run.Result.PeakBytes) >> 20);
-        Console.WriteLine($"{Path.GetFileName(file),-34}{seconds,8:F2}{megabytes,6}  {result.Error?.Split(". ")[0] ?? $"{result.Injects} injects"}");
+        Console.WriteLine($"{Path.GetFileName(file),-34}{seconds,8:F2}{megabytes,6}  "
+            + $"{result.Error?.Split(". ")[0] ?? $"{result.Injects} injects"}");
         return (seconds, megabytes, result);
     }
 

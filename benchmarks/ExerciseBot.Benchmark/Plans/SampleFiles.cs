@@ -13,7 +13,9 @@ internal static class SampleFiles
         "Expected Participant Response", "Exercise Objective", "Notes",
     ];
 
-    /// <summary>HSEEP's ten columns below a title, with date-and-time cells, 40 roles and a different message of about 200 letters in each row.</summary>
+    /// <summary>
+    /// HSEEP's ten columns below a title, with date-and-time cells, 40 roles and a different message of about 200 letters in each row.
+    /// </summary>
     public static byte[] Workbook(int rows)
     {
         using var book = new XLWorkbook();
@@ -24,7 +26,8 @@ internal static class SampleFiles
         {
             row, new DateTime(2027, 3, 4, 6, 0, 0).AddMinutes(row), "Inject", row % 3 == 0 ? "Radio" : "Email", $"Caller {row % 70}",
             $"Station {row % 40}; Station {(row + 7) % 40}",
-            $"Water has reached house {row} on the river road and is still rising. Two residents are upstairs and cannot walk, the power is off, "
+            $"Water has reached house {row} on the river road and is still rising. "
+                + "Two residents are upstairs and cannot walk, the power is off, "
                 + $"and the lane behind is blocked by {row % 9} parked cars and a fallen tree.",
             $"Send a boat to house {row}", $"Objective {row % 6}", $"Map square {row % 300}",
         }));

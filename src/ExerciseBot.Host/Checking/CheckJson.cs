@@ -8,7 +8,8 @@ namespace ExerciseBot.Host.Checking;
 /// <summary>What <c>check --json</c> prints. Scripts depend on these names.</summary>
 internal static class CheckJson
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void Write(PlanReading reading, Stream output)
     {
@@ -28,7 +29,8 @@ internal static class CheckJson
                 text = CheckText.Filled(inject.Text, plan),
                 expected = CheckText.Filled(inject.Expected, plan),
             }),
-            problems = reading.Problems.Select(problem => new { severity = ProblemList.Name(problem.Severity), where = problem.Where, message = problem.Message }),
+            problems = reading.Problems.Select(problem =>
+                new { severity = ProblemList.Name(problem.Severity), where = problem.Where, message = problem.Message }),
             understood = reading.Understood,
         }, Readable);
         output.Write("\n"u8);

@@ -27,11 +27,12 @@ internal sealed class PlanFlags
 
     private readonly Option<bool>[] switches =
     [
-        new($"--{PlanKeys.PostAll}") { Description = "Posts radio, phone and face-to-face injects too, rather than cue a person to deliver them." },
+        new($"--{PlanKeys.PostAll}") { Description = "Posts radio, phone and face-to-face injects, rather than cue a person." },
         new($"--{PlanKeys.MoveTimes}") { Description = "Moves clock times typed inside a table's messages with STARTEX." },
     ];
 
-    private readonly Option<string[]> sheets = new($"--{PlanKeys.Sheet}") { HelpName = "NAME", Description = "The sheet to read. Give it again for more." };
+    private readonly Option<string[]> sheets =
+        new($"--{PlanKeys.Sheet}") { HelpName = "NAME", Description = "The sheet to read. Give it again for more." };
 
     /// <summary>Adds PLAN and the flags to <paramref name="command"/>. With <paramref name="defaultPlan"/>, PLAN may be left out.</summary>
     public PlanFlags(Command command, string? defaultPlan = null)
@@ -70,7 +71,8 @@ internal sealed class PlanFlags
     /// <summary>What the flags settle, as <see cref="Engine.Loading.IPlanSource"/> takes it.</summary>
     public Dictionary<string, string> Settled(ParseResult parsed)
     {
-        var settled = values.Where(option => parsed.GetValue(option) is not null).ToDictionary(option => option.Name[2..], option => parsed.GetValue(option)!);
+        var settled = values.Where(option => parsed.GetValue(option) is not null)
+            .ToDictionary(option => option.Name[2..], option => parsed.GetValue(option)!);
         foreach (var option in switches.Where(option => parsed.GetResult(option) is { Implicit: false }))
         {
             settled[option.Name[2..]] = parsed.GetValue(option) ? "yes" : "no";
@@ -102,18 +104,27 @@ internal sealed class PlanFlags
     public PlanReading Read(ParseResult parsed)
     {
         var name = parsed.GetRequiredValue(Plan);
-        return (Find(parsed) ?? (Directory.Exists(name) ? name : null)) is { } path
-            ? PlanReader.Read(path, Options(parsed))
-            : new(new() { Title = name }, [new(Severity.Error, name, $"There is no such file, and no one plan of that name. By name there are: {string.Join(", ", Shelf().Names())}.")]);
+        if ((Find(parsed) ?? (Directory.Exists(name) ? name : null)) is { } path)
+        {
+            return PlanReader.Read(path, Options(parsed));
+        }
+
+        var message = $"There is no such file, and no one plan of that name. By name there are: {string.Join(", ", Shelf().Names())}.";
+        return new(new() { Title = name }, [new(Severity.Error, name, message)]);
     }
 
     private static PlanShelf Shelf() => new(Environment.GetEnvironmentVariable("PlansFolder"));
 
-    private static Option<string> Value(string key, string form, string description) => new($"--{key}") { HelpName = form, Description = description };
+    private static Option<string> Value(string key, string form, string description) =>
+        new($"--{key}") { HelpName = form, Description = description };
 
     private static (string, Option<string[]>) Pairs(string prefix, string form, string description)
     {
-        var option = new Option<string[]>($"--{prefix.TrimEnd(':')}") { HelpName = form, Description = $"{description} Give it again for more." };
+        var option = new Option<string[]>($"--{prefix.TrimEnd(':')}")
+        {
+            HelpName = form,
+            Description = $"{description} Give it again for more.",
+        };
         option.Validators.Add(result =>
         {
             foreach (var token in result.Tokens.Where(token => token.Value.IndexOf('=') < 1))

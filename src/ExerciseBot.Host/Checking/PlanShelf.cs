@@ -11,7 +11,8 @@ namespace ExerciseBot.Host.Checking;
 /// </summary>
 internal sealed class PlanShelf(string? plansFolder = null) : IPlanSource
 {
-    public IReadOnlyList<string> Names() => [.. Files().Select(file => Path.GetFileNameWithoutExtension(file)).Distinct(StringComparer.OrdinalIgnoreCase)];
+    public IReadOnlyList<string> Names() =>
+        [.. Files().Select(file => Path.GetFileNameWithoutExtension(file)).Distinct(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>The file with this name, in any case and with or without its extension, or the only plan whose name begins so.</summary>
     public string? Find(string name)
@@ -19,7 +20,8 @@ internal sealed class PlanShelf(string? plansFolder = null) : IPlanSource
         var (files, wanted) = (Files(), Plain(name));
         static string Stem(string file) => Plain(Path.GetFileNameWithoutExtension(file));
         var begun = files.Where(file => wanted.Length > 0 && Stem(file).StartsWith(wanted, StringComparison.Ordinal)).DistinctBy(Stem).ToList();
-        return files.Find(file => Plain(Path.GetFileName(file)) == wanted) ?? files.Find(file => Stem(file) == wanted) ?? (begun is [var only] ? only : null);
+        return files.Find(file => Plain(Path.GetFileName(file)) == wanted) ?? files.Find(file => Stem(file) == wanted)
+            ?? (begun is [var only] ? only : null);
     }
 
     public PlanReading? Read(string name, IReadOnlyDictionary<string, string> settled) =>
@@ -30,14 +32,18 @@ internal sealed class PlanShelf(string? plansFolder = null) : IPlanSource
 
     private static string Plain(string name) => Words.Fold(name.Replace('-', ' ').Replace('_', ' '));
 
+    private static int KindOf(string file) => PlanReader.Extensions.IndexOf(Path.GetExtension(file).ToLowerInvariant());
+
     // Excel and Word leave a file named ~$… beside one that is open.
+    private static bool IsPlan(string file) =>
+        KindOf(file) >= 0 && !Path.GetFileName(file).StartsWith('~') && !file.EndsWith(".schema.json", StringComparison.OrdinalIgnoreCase);
+
     private List<string> Files() =>
     [
         .. new[] { plansFolder, Path.Combine(AppContext.BaseDirectory, "examples") }.Where(Directory.Exists).SelectMany(folder => Directory
             .EnumerateFiles(folder!, "*", new EnumerationOptions { IgnoreInaccessible = true })
-            .Select(file => (File: file, Name: Path.GetFileName(file), Kind: PlanReader.Extensions.IndexOf(Path.GetExtension(file).ToLowerInvariant())))
-            .Where(file => file.Kind >= 0 && !file.Name.StartsWith('~') && !file.Name.EndsWith(".schema.json", StringComparison.OrdinalIgnoreCase))
-            .OrderBy(file => Path.GetFileNameWithoutExtension(file.Name), StringComparer.OrdinalIgnoreCase).ThenBy(file => file.Kind)
-            .Select(file => file.File)),
+            .Where(IsPlan)
+            .OrderBy(file => Path.GetFileNameWithoutExtension(file), StringComparer.OrdinalIgnoreCase)
+            .ThenBy(KindOf)),
     ];
 }

@@ -34,7 +34,8 @@ internal sealed partial class Asides
         {
             var titled = LegendTitle().IsMatch(Words.Fold(Words.Brief(own[0]))) || (own.Count > 1 && own[0].EndsWith(':') && own[0] != message);
             inLegend = titled || (inLegend && (to.Length == 0 || message.Length == 0));
-            return inLegend || (own.Count > 1 && !HasNumber(row) && !Cells.IsTime(time) && to.Length + message.Length + table.Cell(row, MselField.Title).Length == 0);
+            return inLegend || (own.Count > 1 && !HasNumber(row) && !Cells.IsTime(time)
+                && to.Length + message.Length + table.Cell(row, MselField.Title).Length == 0);
         }
 
         if (row != table.Rows[0] || own.Count == 1 || table.Rows.Count == 1 || HasTime(row) || IsSectionName(own[0]))
@@ -42,14 +43,16 @@ internal sealed partial class Asides
             return false;
         }
 
-        var isKnown = to.Length > 0 && table.Rows.Skip(1).Any(other => table.Cell(other, MselField.To).Contains(to, StringComparison.OrdinalIgnoreCase));
+        var isKnown = to.Length > 0
+            && table.Rows.Skip(1).Any(other => table.Cell(other, MselField.To).Contains(to, StringComparison.OrdinalIgnoreCase));
         return Hint().IsMatch(Words.Fold(Words.Brief(time))) || (numbered && !HasNumber(row) && !isKnown && !time.Any(char.IsAsciiDigit));
     }
 
     /// <summary>A row of a template that was numbered or timed and never filled in.</summary>
     public bool IsBlank(Row row, List<string> own) =>
         !HasSubstance(row) && !(own.Count == 1 && IsSectionName(own[0]))
-        && own.TrueForAll(cell => cell.Any(char.IsAsciiDigit) && (Cells.IsNumber(cell) || Cells.IsTime(cell) || cell == table.Cell(row, MselField.Day)
+        && own.TrueForAll(cell => cell.Any(char.IsAsciiDigit)
+        && (Cells.IsNumber(cell) || Cells.IsTime(cell) || cell == table.Cell(row, MselField.Day)
             || (cell.Length < 12 && cell == table.Cell(row, MselField.Id))));
 
     /// <summary>One line of text across the table: a section's name or a caption.</summary>
@@ -57,7 +60,8 @@ internal sealed partial class Asides
     {
         if (own.Distinct().Count() > 1)
         {
-            return own.Count == 2 && !HasTime(row) && IsSectionName(own[0]) && !table.HasOwn(row, MselField.Day) && !table.HasOwn(row, MselField.Phase)
+            return own.Count == 2 && !HasTime(row) && IsSectionName(own[0]) && !table.HasOwn(row, MselField.Day)
+                && !table.HasOwn(row, MselField.Phase)
                 && own[0] != table.Cell(row, MselField.Message) && (!table.HasOwn(row, MselField.To) || own[0] == table.Cell(row, MselField.To));
         }
 
@@ -74,10 +78,12 @@ internal sealed partial class Asides
 
     private bool HasTime(Row row) => TimeText.Parse(table.Cell(row, MselField.Time), table.Times) is ClockTime or RelativeTime or UnitlessTime;
 
-    [GeneratedRegex(@"^[\W_]*(?:(?:phase|module|move|stage|part|section|vignette|session|period|act|scene|round|etape|partie|sequence|acte|fase|etapa|modulo|parte|φαση|σταδιο|ενοτητα|μεροσ) ?(?:[0-9]+|[ivx]+|\p{L}|one|two|three|four|five)\b|\w+ (?:phase|φαση)$)")]
+    [GeneratedRegex(@"^[\W_]*(?:(?:phase|module|move|stage|part|section|vignette|session|period|act|scene|round|etape|partie|sequence|acte"
+        + @"|fase|etapa|modulo|parte|φαση|σταδιο|ενοτητα|μεροσ) ?(?:[0-9]+|[ivx]+|\p{L}|one|two|three|four|five)\b|\w+ (?:phase|φαση)$)")]
     private static partial Regex SectionWord();
 
-    [GeneratedRegex(@"^(?:[*†#(\[¹²³]|//|(?:notes?|nb|n\.b|key|legende?|leyenda|nota|source|fig|figure|photo|map|table|total|page|see|draft|version|σημειωση|υπομνημα)\b(?! events?))|\w ?= ?\w|official use|exercise use")]
+    [GeneratedRegex(@"^(?:[*†#(\[¹²³]|//|(?:notes?|nb|n\.b|key|legende?|leyenda|nota|source|fig|figure|photo|map|table|total|page|see|draft"
+        + @"|version|σημειωση|υπομνημα)\b(?! events?))|\w ?= ?\w|official use|exercise use")]
     private static partial Regex NoteMark();
 
     [GeneratedRegex(@"^(?:legend|key|notes?|abbreviations|acronyms|glossary|legende|leyenda|notas|υπομνημα|σημειωσεισ|totals?)(?: ?:|$)")]

@@ -12,7 +12,8 @@ internal sealed class ColumnChoice
     {
         var sample = rows.Where(row => row.Cells.Count(cell => cell.Length > 0) > 1).Take(RowsSampled).ToList();
         candidates = [.. headings.Take(ColumnNames.MostColumns).Select((heading, column) => new Candidate(
-            column, Headings.Key(heading), names.Meaning(heading), [.. sample.Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0)]))];
+            column, Headings.Key(heading), names.Meaning(heading),
+                [.. sample.Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0)]))];
 
         Reconsider();
         foreach (var field in Enum.GetValues<MselField>().Where(field => field != MselField.Notes))
@@ -56,25 +57,30 @@ internal sealed class ColumnChoice
     private static MselField? AsTime(Candidate column, List<Candidate> times, bool isT3sf) => column.Field switch
     {
         MselField.Day when isT3sf && column.Key == "date" && !column.Mostly(IsPlainDate) => MselField.Story,
-        MselField.Day or MselField.Means when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) => MselField.Time,
+        MselField.Day or MselField.Means when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) =>
+            MselField.Time,
         MselField.Time when column.Key == "designatedscenariotime" && times.Exists(other => other.Rank < column.Rank) => MselField.Story,
-        MselField.Time when column is { Rank: >= ColumnNames.Loosely, Cells.Count: > 0 } && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
+        MselField.Time when column is { Rank: >= ColumnNames.Loosely, Cells.Count: > 0 }
+            && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
         _ => null,
     };
 
     private static bool IsPlainDate(string cell) =>
-        DayText.Parse(cell) is CalendarDay or NumericDay && (TimeText.Parse(cell) is not ClockTime clock || clock.Time == LocalTime.Midnight || !cell.Contains(':'));
+        DayText.Parse(cell) is CalendarDay or NumericDay
+            && (TimeText.Parse(cell) is not ClockTime clock || clock.Time == LocalTime.Midnight || !cell.Contains(':'));
 
     private MselField? AsOther(Candidate column) => column.Field switch
     {
-        MselField.Message or MselField.Title when column.Key is "inject" or "event" && Of(MselField.Id).Count == 0 && column.Mostly(IsCode) => MselField.Id,
+        MselField.Message or MselField.Title when column.Key is "inject" or "event" && Of(MselField.Id).Count == 0 && column.Mostly(IsCode) =>
+            MselField.Id,
         MselField.Message when column.Key is "inject" or "injects" or "incident" && HasLonger(column) => MselField.Title,
 
         // An implementer is the script to some planners, and the person who delivers it to others.
         MselField.Message when column.Key is "implementer" && HasLonger(column) && column.Mostly(cell => cell.Length < 25) => MselField.Notes,
         MselField.Type when Of(MselField.Means).Count == 0 && column.Mostly(Means.IsKnown) => MselField.Means,
         MselField.Id when column.Key is "item" or "reference" && column.Mostly(cell => cell.Length > 30) => MselField.Notes,
-        MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 => MselField.Message,
+        MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 =>
+            MselField.Message,
         MselField.Poll when column.Cells.Count > 0 && !column.Cells.Exists(cell => cell.Contains('|')) => MselField.Notes,
         _ => null,
     };
@@ -83,7 +89,8 @@ internal sealed class ColumnChoice
 
     private void FillGaps()
     {
-        bool Lacks(MselField field) => !Columns.TryGetValue(field, out var column) || candidates[column] is { Cells.Count: 0, Rank: not ColumnNames.Chosen };
+        bool Lacks(MselField field) =>
+            !Columns.TryGetValue(field, out var column) || candidates[column] is { Cells.Count: 0, Rank: not ColumnNames.Chosen };
         void Move(MselField from, MselField to)
         {
             if (Lacks(to) && !Lacks(from) && Columns.Remove(from, out var column))
@@ -95,13 +102,15 @@ internal sealed class ColumnChoice
         Move(MselField.Story, MselField.Time);
         Move(MselField.Title, MselField.Message);
         if (!Columns.ContainsKey(MselField.Time)
-            && candidates.Find(column => column.Field is null && column.Mostly(cell => cell.AsSpan().ContainsAny(':', '+') && Cells.IsTime(cell))) is { } times)
+            && candidates.Find(column => column.Field is null
+            && column.Mostly(cell => cell.AsSpan().ContainsAny(':', '+') && Cells.IsTime(cell))) is { } times)
         {
             (Columns[MselField.Time], TimeIsGuessed) = (times.Column, true);
         }
 
         // Beside a scenario time that serves as the time, its date is the day.
-        if (!Columns.ContainsKey(MselField.Day) && Of(MselField.Story).Exists(story => story.Column == Columns.GetValueOrDefault(MselField.Time, -1))
+        if (!Columns.ContainsKey(MselField.Day)
+            && Of(MselField.Story).Exists(story => story.Column == Columns.GetValueOrDefault(MselField.Time, -1))
             && candidates.Find(column => column.Key is "scenariodate" or "scenarioday" or "simulateddate") is { } day)
         {
             Columns[MselField.Day] = day.Column;

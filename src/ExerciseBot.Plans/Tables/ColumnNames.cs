@@ -22,7 +22,8 @@ internal sealed partial class ColumnNames
         foreach (var (heading, name) in options.Columns)
         {
             var field = Words.Key(name) is "ignore" or "none" ? MselField.Notes
-                : Enum.GetValues<MselField>().Cast<MselField?>().FirstOrDefault(field => NameOf(field!.Value) == Words.Key(name)) ?? Headings.Find(name)?.Field;
+                : Enum.GetValues<MselField>().Cast<MselField?>().FirstOrDefault(field => NameOf(field!.Value) == Words.Key(name))
+                ?? Headings.Find(name)?.Field;
             if (field is null)
             {
                 string[] fields = [.. Enum.GetValues<MselField>().Select(NameOf)];
@@ -69,11 +70,13 @@ internal sealed partial class ColumnNames
     }
 
     /// <summary>How many different fields a row's cells name.</summary>
-    public int Score(IEnumerable<string> cells) => cells.Take(MostColumns).Select(cell => Meaning(cell)?.Field).OfType<MselField>().Distinct().Count();
+    public int Score(IEnumerable<string> cells) =>
+        cells.Take(MostColumns).Select(cell => Meaning(cell)?.Field).OfType<MselField>().Distinct().Count();
 
     // "Number/Code", "Date & time", or a name with a remark on its second line. The first part decides, save in known pairs.
     private static (MselField Field, int Rank)? OfParts(string heading) =>
-        heading.Split(['/', '&', '\n', ':', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [var first, var second, ..]
+        heading.Split(['/', '&', '\n', ':', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            is [var first, var second, ..]
         && !Expected().IsMatch(Words.Fold(heading))
             ? (Headings.Find(first), Headings.Find(second) ?? OfWords(Words.Fold(second))) switch
             {
@@ -105,19 +108,26 @@ internal sealed partial class ColumnNames
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
     private static partial Regex Remarks();
 
-    [GeneratedRegex(@"(?:controller|evaluator|facilitator|excon|staff|control|planner)s?'? (?:only|use|eyes|notes?)|for (?:the )?(?:controller|evaluator|facilitator|excon)|\((?:controller|evaluator|facilitator)s?\)|not (?:for|shown|sent)|internal|confidenti|secret|animateurs|controladores|ελεγκτ")]
+    [GeneratedRegex(@"(?:controller|evaluator|facilitator|excon|staff|control|planner)s?'? (?:only|use|eyes|notes?)"
+        + @"|for (?:the )?(?:controller|evaluator|facilitator|excon)|\((?:controller|evaluator|facilitator)s?\)|not (?:for|shown|sent)"
+        + @"|internal|confidenti|secret|animateurs|controladores|ελεγκτ")]
     private static partial Regex Secret();
 
     [GeneratedRegex(@"expected|anticipated|attendu|esperad|αναμενομεν")]
     private static partial Regex Expected();
 
-    [GeneratedRegex(@"^(?:(?:inject|inj\.?|event|msel|exercise|simulated|player|message|msg|full|brief|short|primary)[ _]+)+|(?:[ _]+(?:name|org|organi[sz]ations?|agency|agencies|roles?|players?|teams?|units?|whom?|entity|cell|position|of (?:the )?(?:event|inject|message)|d[eu] (?:l'|la )?(?:inject|evenement|message|incident)|del? (?:la )?(?:evento|mensaje|inyeccion)|επεισοδιου|μηνυματοσ|συμβαντοσ))+$")]
+    [GeneratedRegex(@"^(?:(?:inject|inj\.?|event|msel|exercise|simulated|player|message|msg|full|brief|short|primary)[ _]+)+|(?:[ _]+(?:name"
+        + @"|org|organi[sz]ations?|agency|agencies|roles?|players?|teams?|units?|whom?|entity|cell|position|of (?:the )?(?:event|inject"
+        + @"|message)|d[eu] (?:l'|la )?(?:inject|evenement|message|incident)|del? (?:la )?(?:evento|mensaje|inyeccion)|επεισοδιου|μηνυματοσ"
+        + @"|συμβαντοσ))+$")]
     private static partial Regex Padding();
 
-    [GeneratedRegex(@"^(?:time|heure|hora|ωρα|minutes|offset|elapsed)\b|\b(?:time|dtg)(?: [a-z]{1,4})?$|^(?:t0?|h|e|eq|startex) ?\+ ?(?:\p{L}+|hh?:mm(?::ss)?)?$")]
+    [GeneratedRegex(@"^(?:time|heure|hora|ωρα|minutes|offset|elapsed)\b|\b(?:time|dtg)(?: [a-z]{1,4})?$|^(?:t0?|h|e|eq"
+        + @"|startex) ?\+ ?(?:\p{L}+|hh?:mm(?::ss)?)?$")]
     private static partial Regex Time();
 
-    [GeneratedRegex(@"\b(?:end|stop|finish|complet\w+|respon\w+|received|closed?|due|allowed|limit|zone|lead|travel|fin|final|reponse|ληξησ|to)\b")]
+    [GeneratedRegex(@"\b(?:end|stop|finish|complet\w+|respon\w+|received|closed?|due|allowed|limit|zone|lead|travel|fin|final|reponse|ληξησ"
+        + @"|to)\b")]
     private static partial Regex OtherTime();
 
     [GeneratedRegex(@"scenario|simul|story|ficti|σεναρι")]

@@ -11,8 +11,10 @@ internal static class InjectForms
         foreach (var sheet in sheets)
         {
             var pairs = sheet.InDocument && sheet.Rows.Count <= 40 ? PairsOf(sheet, names) : [];
-            var fields = pairs.Select(pair => names.Meaning(pair.Label)?.Field).OfType<MselField>().Where(field => field != MselField.Notes).ToList();
-            if (fields.Distinct().Count() < 3 || !fields.Contains(MselField.Message) || pairs.DistinctBy(pair => pair.Row).Count() * 2 <= sheet.Rows.Count
+            var fields = pairs.Select(pair => names.Meaning(pair.Label)?.Field).OfType<MselField>().Where(field => field != MselField.Notes)
+                .ToList();
+            if (fields.Distinct().Count() < 3 || !fields.Contains(MselField.Message)
+                || pairs.DistinctBy(pair => pair.Row).Count() * 2 <= sheet.Rows.Count
                 || pairs.DistinctBy(pair => Headings.Key(pair.Label)).Count() < pairs.Count)
             {
                 others.Add(sheet);
@@ -24,12 +26,15 @@ internal static class InjectForms
             rows.Add(new(rows.Count + 1, [.. headings.Keys.Take(ColumnNames.MostColumns).Select(key => values.GetValueOrDefault(key, ""))]));
         }
 
-        return rows.Count == 0 ? sheets : [new("inject forms", [new(0, [.. headings.Values]), .. rows]) { Paragraphs = sheets[0].Paragraphs }, .. others];
+        return rows.Count == 0
+            ? sheets
+            : [new("inject forms", [new(0, [.. headings.Values]), .. rows]) { Paragraphs = sheets[0].Paragraphs }, .. others];
     }
 
     private static List<(int Row, string Label, string Value)> PairsOf(Sheet sheet, ColumnNames names)
     {
-        bool IsLabel(string cell) => cell.Length <= 60 && (cell.EndsWith(':') || (!cell.Contains(':') && names.Meaning(cell) is { Rank: < ColumnNames.Loosely }));
+        bool IsLabel(string cell) =>
+            cell.Length <= 60 && (cell.EndsWith(':') || (!cell.Contains(':') && names.Meaning(cell) is { Rank: < ColumnNames.Loosely }));
         var pairs = new List<(int Row, string Label, string Value)>();
         string? label = null;
         foreach (var row in sheet.Rows)
@@ -43,7 +48,8 @@ internal static class InjectForms
                 {
                     (label, own) = (cell.TrimEnd(':', ' '), true);
                 }
-                else if (!own && (label is null || cells.Count > 1) && cell.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value] && IsLabel(name))
+                else if (!own && (label is null || cells.Count > 1)
+                    && cell.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value] && IsLabel(name))
                 {
                     pairs.Add((row.Number, name, value));
                     label = null;

@@ -16,6 +16,8 @@ internal sealed record MselRow(MselTable Table, Row Row, string? Phase)
     public string this[MselField field] => this[Table[field]];
 
     public string this[int column] =>
-        Dittos?.GetValueOrDefault(column) ?? (More.Count == 0 ? Cells.Clean(Row[column])
-            : string.Join('\n', More.Where(row => !row.Continues(column)).Prepend(Row).Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0)));
+        Dittos?.GetValueOrDefault(column) ?? (More.Count == 0 ? Cells.Clean(Row[column]) : string.Join('\n', PartsOf(column)));
+
+    private IEnumerable<string> PartsOf(int column) =>
+        More.Where(row => !row.Continues(column)).Prepend(Row).Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0);
 }

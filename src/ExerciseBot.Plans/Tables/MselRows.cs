@@ -4,7 +4,9 @@ using ExerciseBot.Plans.Times;
 
 namespace ExerciseBot.Plans.Tables;
 
-/// <summary>Tells a table's injects from its section rows, captions, legends and rows that were taken out. None is dropped without a word.</summary>
+/// <summary>
+/// Tells a table's injects from its section rows, captions, legends and rows that were taken out. None is dropped without a word.
+/// </summary>
 internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findings findings)
 {
     private const int LongestName = 150;
@@ -12,7 +14,8 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     private readonly List<MselRow> injects = [];
     private readonly List<Row> blanks = [];
     private string day = oneOfSeveral ? table.Day : "";
-    private string? phase = table.Above.TakeLast(1).FirstOrDefault(line => (oneOfSeveral || table.Sheet.InDocument) && Asides.IsSectionName(line));
+    private string? phase = table.Above.TakeLast(1)
+        .FirstOrDefault(line => (oneOfSeveral || table.Sheet.InDocument) && Asides.IsSectionName(line));
 
     public List<MselRow> Read()
     {
@@ -20,7 +23,8 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         foreach (var row in table.Rows.TakeWhile(_ => injects.Count <= PlanLimits.Injects))
         {
             List<string> own = [.. row.Cells.Where((_, column) => !row.Continues(column)).Select(Cells.Clean).Where(cell => cell.Length > 0)];
-            if (row.Struck is { } struck && (struck.ContainsKey(table[MselField.Message]) || own.Count == 0) && table.Cell(row, MselField.Message).Length == 0)
+            if (row.Struck is { } struck && (struck.ContainsKey(table[MselField.Message]) || own.Count == 0)
+                && table.Cell(row, MselField.Message).Length == 0)
             {
                 var text = string.Join(' ', struck.OrderBy(cell => cell.Key).Select(cell => cell.Value));
                 LeaveOut(row, $"{Words.Quote(text)} is struck out, and is left out.");
@@ -33,7 +37,8 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
 
         if (blanks.Count > 0)
         {
-            findings.Warn(table.Sheet.Where(blanks[0]), $"{Words.Count(blanks.Count, "row")} with nothing but a number or a time {(blanks.Count == 1 ? "is" : "are")} "
+            findings.Warn(table.Sheet.Where(blanks[0]),
+                $"{Words.Count(blanks.Count, "row")} with nothing but a number or a time {(blanks.Count == 1 ? "is" : "are")} "
                 + $"left out: row {string.Join(", ", blanks.Take(20).Select(row => row.Number))}{(blanks.Count > 20 ? " and more" : "")}.");
         }
 
@@ -43,7 +48,8 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     private void Read(Row row, List<string> own, bool last)
     {
         var (id, status) = (table.Cell(row, MselField.Id), table.Cell(row, MselField.Status));
-        if (row.Continues(table[MselField.Message]) && injects.Count > 0 && !table.HasOwn(row, MselField.Time) && !table.HasOwn(row, MselField.Id))
+        if (row.Continues(table[MselField.Message]) && injects.Count > 0 && !table.HasOwn(row, MselField.Time)
+            && !table.HasOwn(row, MselField.Id))
         {
             injects[^1].More.Add(row);
         }
@@ -75,7 +81,8 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     {
         var isDay = (table.HasOwn(row, MselField.Day) && Cells.IsNumber(text)) || DayText.IsHeading(text);
         day = isDay ? text : day;
-        if (Asides.IsSectionName(text) || (table.HasOwn(row, MselField.Phase) && table[MselField.Phase] > 0) || (!last && !Asides.IsCaption(text)))
+        if (Asides.IsSectionName(text) || (table.HasOwn(row, MselField.Phase) && table[MselField.Phase] > 0)
+            || (!last && !Asides.IsCaption(text)))
         {
             phase = Words.Brief(text, LongestName);
             findings.Understand($"{Words.Quote(text)} ({table.Sheet.Where(row)}) begins a phase.");
@@ -95,7 +102,8 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     // The day may be written only on a row that is left out, and still holds for the rows below.
     private void NoteDay(Row row)
     {
-        string Written(MselField field) => row.Struck?.GetValueOrDefault(table[field]) ?? (row.Continues(table[field]) ? "" : table.Cell(row, field));
+        string Written(MselField field) =>
+            row.Struck?.GetValueOrDefault(table[field]) ?? (row.Continues(table[field]) ? "" : table.Cell(row, field));
         day = TimeText.Parse(Written(MselField.Time)) is ClockTime { Day: not null } ? Written(MselField.Time)
             : DayText.Parse(Written(MselField.Day)) is not null ? Written(MselField.Day)
             : day;
@@ -116,6 +124,7 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         day = "";
     }
 
-    [GeneratedRegex(@"^\W*(?:omit(?:ted)?|deleted?|obsolete|cancell?ed|removed|withdrawn|void|dropped|not used|do not (?:use|send)|supprimee?|annulee?|omise?|eliminad[oa]|cancelad[oa]|omitid[oa]|anulad[oa]|obsolet[oa]|ακυρ\w+|διαγρα\w+|διεγραφη)\b")]
+    [GeneratedRegex(@"^\W*(?:omit(?:ted)?|deleted?|obsolete|cancell?ed|removed|withdrawn|void|dropped|not used|do not (?:use|send)"
+        + @"|supprimee?|annulee?|omise?|eliminad[oa]|cancelad[oa]|omitid[oa]|anulad[oa]|obsolet[oa]|ακυρ\w+|διαγρα\w+|διεγραφη)\b")]
     private static partial Regex Omitted();
 }

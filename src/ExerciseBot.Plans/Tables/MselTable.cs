@@ -41,7 +41,8 @@ internal sealed class MselTable
 
     public string Heading(MselField field) => Has(field) ? Heading(this[field]) : "";
 
-    public string Heading(int column) => column < Headings.Count && Headings[column].Length > 0 ? Words.Brief(Headings[column]) : $"column {column + 1}";
+    public string Heading(int column) =>
+        column < Headings.Count && Headings[column].Length > 0 ? Words.Brief(Headings[column]) : $"column {column + 1}";
 
     public string Cell(Row row, MselField field) => Cells.Clean(row[this[field]]);
 
@@ -52,7 +53,8 @@ internal sealed class MselTable
 
     public string Describe()
     {
-        var taken = columns.OrderBy(column => column.Value).Select(column => $"{ColumnNames.NameOf(column.Key)} = {Words.Quote(Headings[column.Value])}");
+        var taken = columns.OrderBy(column => column.Value)
+            .Select(column => $"{ColumnNames.NameOf(column.Key)} = {Words.Quote(Headings[column.Value])}");
         var notes = Headings.Where((heading, column) => heading.Length > 0 && !columns.ContainsValue(column)).ToList();
         return $"Columns{(Sheet.Name.Length > 0 ? $" of {Sheet.Label}" : "")}: {string.Join(", ", taken)}."
             + (notes.Count > 0 ? $" Kept as controllers' notes: {Words.List(notes, 30)}." : "");

@@ -17,7 +17,8 @@ internal sealed partial class Recipients
 
     public Recipients(IEnumerable<string> cells, PlanOptions options, Findings findings)
     {
-        merges = options.RoleMerges.DistinctBy(merge => Words.Fold(merge.Key)).ToDictionary(merge => Words.Fold(merge.Key), merge => Words.OneLine(merge.Value));
+        merges = options.RoleMerges.DistinctBy(merge => Words.Fold(merge.Key))
+            .ToDictionary(merge => Words.Fold(merge.Key), merge => Words.OneLine(merge.Value));
         var (distinct, spellings) = (cells.Distinct().ToList(), new HashSet<string>());
         foreach (var spelling in distinct.SelectMany(cell => Split(Except().Replace(cell, ""))).Where(spellings.Add))
         {
@@ -58,19 +59,23 @@ internal sealed partial class Recipients
     /// <summary>For each role that looks like another spelling of an earlier one, the offer to merge them.</summary>
     public IEnumerable<OpenQuestion> Offers()
     {
-        var keyed = All.Where(name => name.Length <= 100).Select(name => (Name: name, Key: Words.Key(name), Initials: Initials(name), Parts: name.Split(' ').Select(Words.Key).ToArray())).ToList();
+        var keyed = All.Where(name => name.Length <= 100).Select(name =>
+            (Name: name, Key: Words.Key(name), Initials: Initials(name), Parts: name.Split(' ').Select(Words.Key).ToArray())).ToList();
         return keyed.Select((role, index) => (role.Name, Alike: keyed.Take(index)
                 .Where(other => other.Key == role.Key || other.Key == role.Initials || other.Initials == role.Key
                     || IsSlip(other.Key, role.Key) || (other.Parts.Length == role.Parts.Length && other.Parts.Zip(role.Parts).All(IsShortened)))
                 .Select(other => other.Name).ToList()))
             .Where(role => role.Alike.Count > 0 && !merges.ContainsKey(Words.Fold(role.Name)))
-            .Select(role => new OpenQuestion(PlanKeys.Role + role.Name, $"If {Words.Quote(role.Name)} is another name for a role, choose that role.", [.. role.Alike]));
+            .Select(role => new OpenQuestion(PlanKeys.Role + role.Name,
+            $"If {Words.Quote(role.Name)} is another name for a role, choose that role.", [.. role.Alike]));
     }
 
     // Team A and Team B, or Station 1 and Station 2, are different roles.
     private static bool IsSlip(string one, string other) =>
-        Math.Min(one.Length, other.Length) >= 5 && Math.Abs(one.Length - other.Length) <= 2 && (one.Length != other.Length || one[^1] == other[^1])
-        && one.Where(char.IsDigit).SequenceEqual(other.Where(char.IsDigit)) && Quickenshtein.Levenshtein.GetDistance(one, other) <= (one.Length >= 10 ? 2 : 1);
+        Math.Min(one.Length, other.Length) >= 5 && Math.Abs(one.Length - other.Length) <= 2
+            && (one.Length != other.Length || one[^1] == other[^1])
+        && one.Where(char.IsDigit).SequenceEqual(other.Where(char.IsDigit))
+        && Quickenshtein.Levenshtein.GetDistance(one, other) <= (one.Length >= 10 ? 2 : 1);
 
     // As "dept" is of "department": the same first letter, and the others in order.
     private static bool IsShortened((string One, string Other) words)
@@ -80,7 +85,8 @@ internal sealed partial class Recipients
             && full.Aggregate(0, (found, letter) => found < brief.Length && brief[found] == letter ? found + 1 : found) == brief.Length);
     }
 
-    private static string? Initials(string name) => Words.Fold(name).Split(' ') is { Length: >= 3 } words ? string.Concat(words.Select(word => word.FirstOrDefault())) : null;
+    private static string? Initials(string name) =>
+        Words.Fold(name).Split(' ') is { Length: >= 3 } words ? string.Concat(words.Select(word => word.FirstOrDefault())) : null;
 
     private static bool IsAll(string name) => name.Length < 40 && AllWord().IsMatch(Words.Fold(name));
 
@@ -103,7 +109,9 @@ internal sealed partial class Recipients
     [GeneratedRegex(@"(?>\([^()]{0,200}\)|[^,;\n\u037E])+")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"^(?:all(?: (?:participants|players|roles|teams|agencies|units|stations|organi[sz]ations|cells|groups))?|every(?:one|body)|tous(?: les (?:joueurs|participants|acteurs|services))?|toutes|tout le monde|tod[oa]s(?: los (?:participantes|jugadores))?|ολοι(?: οι (?:φορεισ|συμμετεχοντεσ))?|ολουσ|προσ ολουσ)\.?$")]
+    [GeneratedRegex(@"^(?:all(?: (?:participants|players|roles|teams|agencies|units|stations|organi[sz]ations|cells|groups))?|every(?:one"
+        + @"|body)|tous(?: les (?:joueurs|participants|acteurs|services))?|toutes|tout le monde|tod[oa]s(?: los (?:participantes"
+        + @"|jugadores))?|ολοι(?: οι (?:φορεισ|συμμετεχοντεσ))?|ολουσ|προσ ολουσ)\.?$")]
     private static partial Regex AllWord();
 
     [GeneratedRegex(@"^(?:all|everyone|tous|todos) (?:except|but|sauf|excepto|menos) ", RegexOptions.IgnoreCase)]

@@ -28,8 +28,10 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
 
         WarnIf(to.IsEmpty && row[MselField.From].Length + row[MselField.To].Length > 0 && !IsForControllers(row), row,
             $"Inject {Words.Quote(id)} has no {(IsSent(row) ? "recipient" : "message")}, so only controllers see it.");
-        WarnIf(row.Row.Hidden, row, $"Inject {Words.Quote(id)} is on a hidden row, and is played all the same. To leave it out, delete it or strike it out.");
-        WarnIf(row.Table.Sheet.Name.Length == 0 && row.Row.Cells.Count > row.Table.Headings.Count, row, $"{Words.Quote(row.Row.Cells[^1])} stands beyond the last "
+        WarnIf(row.Row.Hidden, row,
+            $"Inject {Words.Quote(id)} is on a hidden row, and is played all the same. To leave it out, delete it or strike it out.");
+        WarnIf(row.Table.Sheet.Name.Length == 0 && row.Row.Cells.Count > row.Table.Headings.Count, row,
+            $"{Words.Quote(row.Row.Cells[^1])} stands beyond the last "
             + "heading, and is kept as a note. If a cell holds the separator, put it in quotation marks: the cells after it have moved along.");
 
         var means = Words.OneLine(row[MselField.Means]);
@@ -74,7 +76,8 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
     {
         var poll = row[MselField.Poll];
         ImmutableArray<string> choices = [.. poll.Split('|').Select(Words.OneLine).Where(choice => choice.Length > 0).Distinct()];
-        WarnIf(choices.Length == 1, row, $"The poll {Words.Quote(poll)} of inject {Words.Quote(id)} has only one answer, and is not asked. Write it as: Yes | No.");
+        WarnIf(choices.Length == 1, row,
+            $"The poll {Words.Quote(poll)} of inject {Words.Quote(id)} has only one answer, and is not asked. Write it as: Yes | No.");
         return choices.Length > 1 ? new(title.EndsWith('?') ? title : "What do you decide?", choices) : null;
     }
 
@@ -84,7 +87,8 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
         .. cell.Split([';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .SelectMany(part => part.Split([',', '&'], StringSplitOptions.TrimEntries) is var codes && codes.All(IsCode) ? codes : [part])
             .Take(100)
-            .Select(text => (objectives.GetValueOrDefault(text) ?? (objectives[text] = new(text.Length <= 40 ? text : $"O-{objectives.Count + 1}", text))).Id)
+            .Select(text => (objectives.GetValueOrDefault(text)
+            ?? (objectives[text] = new(text.Length <= 40 ? text : $"O-{objectives.Count + 1}", text))).Id)
             .Distinct(),
     ];
 
@@ -98,7 +102,9 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
         }
     }
 
-    [GeneratedRegex(@"^(?:e\.?p?a\.?|expected|milestone)$|\b(?:expected|anticipated|player|participant|controller|control)(?:'?s)? (?:\w+ )?(?:actions?|responses?|notes?|tasks?)\b|\b(?:re)?actions? attendue|\b(?:accion|respuesta) esperada|αναμενομεν")]
+    [GeneratedRegex(@"^(?:e\.?p?a\.?|expected|milestone)$|\b(?:expected|anticipated|player|participant|controller"
+        + @"|control)(?:'?s)? (?:\w+ )?(?:actions?|responses?|notes?|tasks?)\b|\b(?:re)?actions? attendue|\b(?:accion|respuesta) esperada"
+        + @"|αναμενομεν")]
     private static partial Regex ControllersKind();
 
     [GeneratedRegex(@"contingen")]

@@ -24,7 +24,9 @@ internal static class Scenarios
             : names.FindAll(name => wanted.Length > 0 && Words.Fold(name).StartsWith(wanted, StringComparison.Ordinal));
         if (matches is not [var chosen])
         {
-            var cause = options.Scenario is null ? $"The plan holds {names.Count} scenarios" : $"{Words.Quote(options.Scenario)} is not one of the plan's scenarios";
+            var cause = options.Scenario is null
+                ? $"The plan holds {names.Count} scenarios"
+                : $"{Words.Quote(options.Scenario)} is not one of the plan's scenarios";
             findings.Ask(rows[0].Table.Where(rows[0].Row, MselField.Scenario), $"{cause}. Choose with --scenario from {Words.List(names, 30)}. "
                 + "If all are to be played together, give --column \"Scenario=notes\".", PlanQuestions.Scenario(names));
             return [];

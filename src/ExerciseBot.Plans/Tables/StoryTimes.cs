@@ -19,15 +19,19 @@ internal static class StoryTimes
         var unsure = faults.HasErrors;
         if (entries.Where((entry, index) => entry.Text.Length > 0 && (unsure || moments[index] is null)).FirstOrDefault() is { } unread)
         {
-            findings.Understand($"Story times that are not a clear day and time, such as {Text.Words.Quote(unread.Text)}, are kept as controllers' notes.");
+            findings.Understand($"Story times that are not a clear day and time, such as {Text.Words.Quote(unread.Text)}, are kept as "
+                + "controllers' notes.");
         }
 
         return injects.Select((inject, index) =>
             !unsure && moments[index] is { } moment ? inject with
             {
-                StoryTime = days.AreReal ? new(moment.TimeOfDay, Date: moment.Date) : new(moment.TimeOfDay, Math.Max(1, Period.DaysBetween(days.First, moment.Date) + 1)),
+                StoryTime = days.AreReal
+                    ? new(moment.TimeOfDay, Date: moment.Date)
+                    : new(moment.TimeOfDay, Math.Max(1, Period.DaysBetween(days.First, moment.Date) + 1)),
             }
-            : entries[index].Text.Length > 0 ? inject with { Notes = inject.Notes.Add(new(rows[index].Table.Heading(MselField.Story), entries[index].Text)) }
+            : entries[index].Text.Length > 0
+            ? inject with { Notes = inject.Notes.Add(new(rows[index].Table.Heading(MselField.Story), entries[index].Text)) }
             : inject);
     }
 }

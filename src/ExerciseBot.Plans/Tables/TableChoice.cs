@@ -5,7 +5,9 @@ using ExerciseBot.Plans.Times;
 
 namespace ExerciseBot.Plans.Tables;
 
-/// <summary>Chooses the tables that make up the MSEL, leaving out read-me sheets, other lists, and copies that would double the injects.</summary>
+/// <summary>
+/// Chooses the tables that make up the MSEL, leaving out read-me sheets, other lists, and copies that would double the injects.
+/// </summary>
 internal static partial class TableChoice
 {
     public static List<MselTable> Of(PlanFile file, IReadOnlyList<Sheet> sheets, PlanOptions options, Findings findings)
@@ -13,7 +15,8 @@ internal static partial class TableChoice
         var names = new ColumnNames(options, findings);
         var finder = new TableFinder(names);
         sheets = [.. InjectForms.Gather(sheets, names)];
-        var question = new OpenQuestion(PlanKeys.Sheet, "Which sheet holds the injects?", [.. sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => sheet.Name)]);
+        var question = new OpenQuestion(PlanKeys.Sheet, "Which sheet holds the injects?",
+            [.. sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => sheet.Name)]);
         var named = sheets.Where(sheet => options.Sheets.Any(name => Names(name, sheet))).ToList();
         if (sheets is not [{ Name: "" }] && options.Sheets.FirstOrDefault(name => !named.Exists(sheet => Names(name, sheet))) is { } missing)
         {
@@ -45,7 +48,8 @@ internal static partial class TableChoice
 
         foreach (var table in found.Except(usable).Where(table => table.Rows.Count > 0 && read.Contains(table.Sheet)))
         {
-            findings.Warn(table.Sheet.Where(table.Rows[0]), $"The table headed {Words.List(table.Headings, 4)} has no column for the message, and is left out.");
+            findings.Warn(table.Sheet.Where(table.Rows[0]),
+                $"The table headed {Words.List(table.Headings, 4)} has no column for the message, and is left out.");
         }
 
         if (named.Count == 0 && read.Count > 1 && !best.Sheet.InDocument)
@@ -66,7 +70,8 @@ internal static partial class TableChoice
         }
     }
 
-    private static bool Names(string name, Sheet sheet) => Words.Fold(name) == Words.Fold(sheet.Name) || (sheet.InDocument && sheet.Name == $"table {name}");
+    private static bool Names(string name, Sheet sheet) =>
+        Words.Fold(name) == Words.Fold(sheet.Name) || (sheet.InDocument && sheet.Name == $"table {name}");
 
     private static int Weight(MselTable table) =>
         (table.Has(MselField.Message) ? 3 : 0) + (table.Has(MselField.Time) ? 3 : 0) + (table.Has(MselField.To) ? 3 : 0)
@@ -81,8 +86,10 @@ internal static partial class TableChoice
         foreach (var table in tables.OrderBy(table => !IsLike(table, best)).ThenBy(IsSpare).ThenBy(table => table.Rows.Count * 3 < longest * 2))
         {
             var marks = tables.Count == 1 ? [] : table.Rows.Select(row => Marks(table, row)).Where(row => row[0].Text.Length > 0).ToList();
-            var twins = marks.Select(row => row.Select(seen.GetValueOrDefault).FirstOrDefault(other => other is not null)).OfType<MselTable>().ToList();
-            var copies = twins.Count * 2 > marks.Count && (days[table].Count == 0 || days[twins[0]].Count == 0 || days[table].Overlaps(days[twins[0]]));
+            var twins = marks.Select(row => row.Select(seen.GetValueOrDefault).FirstOrDefault(other => other is not null)).OfType<MselTable>()
+                .ToList();
+            var copies = twins.Count * 2 > marks.Count
+                && (days[table].Count == 0 || days[twins[0]].Count == 0 || days[table].Overlaps(days[twins[0]]));
             var reason = planned || chosen.Count == 0 ? null
                 : !IsLike(table, best) ? "lacks the columns of the list of injects"
                 : copies ? $"repeats {twins[0].Sheet.Label}"
@@ -107,23 +114,27 @@ internal static partial class TableChoice
     private static bool IsLike(MselTable table, MselTable best) =>
         table.Has(MselField.To) || (table.Has(MselField.Time) == best.Has(MselField.Time) && (!best.Has(MselField.To) || table.Day.Length > 0));
 
-    /// <summary>What a row shares with its copy: the message, and the time or the number. A Word document may also hold a summary of it.</summary>
+    /// <summary>
+    /// What a row shares with its copy: the message, and the time or the number. A summary shares only number and time.
+    /// </summary>
     private static (string Text, string Mark)[] Marks(MselTable table, Row row)
     {
         var (text, time, id) = (table.Cell(row, MselField.Message), table.Cell(row, MselField.Time), table.Cell(row, MselField.Id));
-        var summarised = table.Sheet.InDocument && id.Length > 0;
-        return [(text, $"@{time}"), (text, $"#{id}"), (text, table.Has(MselField.Time) ? "" : "untimed"), ($"#{id}", summarised ? $"@{time}" : "")];
+        var summary = id.Length == 0 || time.Length == 0 ? "" : table.Sheet.InDocument ? $"@{time}" : $"@{time} {table.Cell(row, MselField.To)}";
+        return [(text, $"@{time}"), (text, $"#{id}"), (text, table.Has(MselField.Time) ? "" : "untimed"), ($"#{id}", summary)];
     }
 
     private static IEnumerable<WrittenDay> DaysOf(MselTable table) =>
-        table.Rows.Select(row => (TimeText.Parse(table.Cell(row, MselField.Time)) as ClockTime)?.Day ?? DayText.Parse(table.Cell(row, MselField.Day)))
+        table.Rows.Select(row => (TimeText.Parse(table.Cell(row, MselField.Time)) as ClockTime)?.Day
+            ?? DayText.Parse(table.Cell(row, MselField.Day)))
             .Append(DayText.Parse(table.Day)).OfType<WrittenDay>();
 
     private static void TellUnread(Sheet sheet, Findings findings)
     {
         if (sheet.Rows.Take(100).Count(row => row.Cells.Count > 2 && row.Cells.Any(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell))) > 1)
         {
-            findings.Warn(sheet.Label, "It has times, but no heading for a message, and is left out. If it holds injects, give it the usual headings or use --column.");
+            findings.Warn(sheet.Label, "It has times, but no heading for a message, and is left out. "
+                + "If it holds injects, give it the usual headings or use --column.");
         }
         else
         {
@@ -141,8 +152,10 @@ internal static partial class TableChoice
             return;
         }
 
-        ImmutableArray<string> headings = [.. table.Headings.Where(heading => heading.Length is > 0 and <= 200).Select(Words.OneLine).Distinct().Take(100)];
-        findings.Ask(table.Sheet.Label, $"None of the columns {Words.List(headings)} is known to hold the message for players. Say which does, as in "
+        ImmutableArray<string> headings = [.. table.Headings.Where(heading => heading.Length is > 0 and <= 200).Select(Words.OneLine)
+            .Distinct().Take(100)];
+        findings.Ask(table.Sheet.Label,
+            $"None of the columns {Words.List(headings)} is known to hold the message for players. Say which does, as in "
             + $"--column \"{Words.Brief(headings.LastOrDefault() ?? "Their name")}=message\". If these are not headings, add a heading row.",
             new(PlanKeys.Field + "message", "Which column holds the message that players get?", headings));
         OfferColumn(table, MselField.Time, "time", findings);
@@ -151,13 +164,16 @@ internal static partial class TableChoice
 
     public static void OfferColumn(MselTable table, MselField field, string what, Findings findings)
     {
-        var spare = table.Headings.Take(100).Where((heading, column) => heading.Length is > 0 and <= 200 && table.FieldOf(column) == MselField.Notes).ToList();
+        var spare = table.Headings.Take(100)
+            .Where((heading, column) => heading.Length is > 0 and <= 200 && table.FieldOf(column) == MselField.Notes).ToList();
         if (!table.Has(field) && spare.Count > 0)
         {
-            findings.Offer(new(PlanKeys.Field + ColumnNames.NameOf(field), $"If a column holds the {what}, choose it.", [.. spare.Select(Words.OneLine).Distinct()]));
+            findings.Offer(new(PlanKeys.Field + ColumnNames.NameOf(field), $"If a column holds the {what}, choose it.",
+                [.. spare.Select(Words.OneLine).Distinct()]));
         }
     }
 
-    [GeneratedRegex(@"(?<!\p{L})(?:back ?up|bak|copy|print\w*|old|archived?|previous|obsolete|deleted|example|sample|template|copie|sauvegarde|impression|ancien\w*|copia|respaldo|αντιγραφο)(?!\p{L})|\([2-9]\)$")]
+    [GeneratedRegex(@"(?<!\p{L})(?:back ?up|bak|copy|print\w*|old|archived?|previous|obsolete|deleted|example|sample|template|copie"
+        + @"|sauvegarde|impression|ancien\w*|copia|respaldo|αντιγραφο)(?!\p{L})|\([2-9]\)$")]
     private static partial Regex SpareName();
 }

@@ -15,25 +15,32 @@ internal static class TableFile
         return file.Content switch
         {
             [] => throw new PlanRefusedException("It is empty."),
-            [(byte)'P', (byte)'K', < 8, ..] => OfficeZip.Read(file.Content, zip =>
-                zip.MainPart is not { } main ? throw new PlanRefusedException($"It is a zip file, but no Excel workbook or Word document. {SaveAs}")
-                : main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? throw new PlanRefusedException($"It is a binary workbook. {SaveAs}")
-                : main.Contains("document", StringComparison.OrdinalIgnoreCase) ? new DocxReader(allowance).Read(zip, main)
-                : new XlsxReader(zip, allowance).Read(main)),
+            [(byte)'P', (byte)'K', < 8, ..] => OfficeZip.Read(file.Content, zip => ReadZip(zip, allowance)),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => XlsReader.Read(file.Content, allowance),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new PlanRefusedException($"It is a PDF, whose tables cannot be read reliably. {SaveAs}"),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] =>
+                throw new PlanRefusedException($"It is a PDF, whose tables cannot be read reliably. {SaveAs}"),
             _ when file.Extension is ".xlsx" or ".xlsm" or ".docx" =>
-                throw new PlanRefusedException($"It is named {file.Extension}, but is another kind of file. Open it, and save it again as {file.Extension} or CSV."),
+                throw new PlanRefusedException($"It is named {file.Extension}, but is another kind of file. "
+                    + $"Open it, and save it again as {file.Extension} or CSV."),
             _ => [ReadText(TextDecoder.Decode(file, options, findings), file, allowance, findings)],
         };
     }
+
+    private static List<Sheet> ReadZip(OfficeZip zip, Allowance allowance) => zip.MainPart switch
+    {
+        null => throw new PlanRefusedException($"It is a zip file, but no Excel workbook or Word document. {SaveAs}"),
+        [.., '.', 'b', 'i', 'n'] => throw new PlanRefusedException($"It is a binary workbook. {SaveAs}"),
+        var main when main.Contains("document", StringComparison.OrdinalIgnoreCase) => new DocxReader(allowance).Read(zip, main),
+        var main => new XlsxReader(zip, allowance).Read(main),
+    };
 
     private static Sheet ReadText(string text, PlanFile file, Allowance allowance, Findings findings) => text.AsSpan().TrimStart() switch
     {
         ['<', ..] or ['{', '\\', 'r', 't', 'f', ..] when file.Extension is not (".csv" or ".tsv") =>
             throw new PlanRefusedException($"It is a web page, XML or rich text. {SaveAs}"),
         _ when file.Extension == ".json" => JsonTable.Read(text, allowance),
-        ['[' or '{', .., ']' or '}'] or ['[' or '{', .., ']' or '}', '\n'] when file.Extension is not (".csv" or ".tsv") => JsonTable.Read(text, allowance),
+        ['[' or '{', .., ']' or '}'] or ['[' or '{', .., ']' or '}', '\n'] when file.Extension is not (".csv" or ".tsv") =>
+            JsonTable.Read(text, allowance),
         _ => CsvTable.Read(text, allowance, findings),
     };
 }

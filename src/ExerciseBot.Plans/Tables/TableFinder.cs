@@ -86,13 +86,15 @@ internal sealed class TableFinder(ColumnNames names)
         return isLowerHalf ? top - 1 : top;
     }
 
-    private static string Line(Row row) => Words.Brief(string.Join(' ', row.Cells.Select(Cells.Clean).Where(cell => cell.Length > 0).Distinct().Take(20)), 200);
+    private static string Line(Row row) =>
+        Words.Brief(string.Join(' ', row.Cells.Select(Cells.Clean).Where(cell => cell.Length > 0).Distinct().Take(20)), 200);
 
     private static bool Repeats(Row row, string[] headings) => row.Cells.Count > 1
         && Enumerable.Range(0, Math.Max(row.Cells.Count, headings.Length))
             .All(column => Cells.Clean(row[column]).Equals(headings.ElementAtOrDefault(column) ?? "", StringComparison.OrdinalIgnoreCase));
 
-    private static bool HoldsTime(Row row) => row.Cells.Any(cell => cell.Length < 25 && cell.Any(char.IsAsciiDigit) && !Cells.IsNumber(cell) && Cells.IsTime(cell));
+    private static bool HoldsTime(Row row) =>
+        row.Cells.Any(cell => cell.Length < 25 && cell.Any(char.IsAsciiDigit) && !Cells.IsNumber(cell) && Cells.IsTime(cell));
 
     private bool MergesDown(Row lower) => lower.Cells.Where((_, column) => lower.Continues(column)).Any(cell => names.Meaning(cell) is not null);
 
@@ -122,9 +124,11 @@ internal sealed class TableFinder(ColumnNames names)
             var (upper, under) = (own.ElementAtOrDefault(column) ?? "", lower.Continues(column) ? "" : Cells.Clean(lower[column]));
             group = upper.Length > 0 ? upper : group;
             joined[column] = under.Length == 0 ? upper
-                : new[] { $"{under} {group}", $"{group} {under}", under }.FirstOrDefault(name => Headings.Find(name) is not null) ?? $"{group} {under}";
+                : new[] { $"{under} {group}", $"{group} {under}", under }.FirstOrDefault(name => Headings.Find(name) is not null)
+                ?? $"{group} {under}";
         }
 
-        return MergesDown(lower) || ((own.Contains("") || own.Length < joined.Length) && names.Score(joined) > names.Score(own)) ? (joined, top + 2) : (own, top + 1);
+        return MergesDown(lower) || ((own.Contains("") || own.Length < joined.Length) && names.Score(joined) > names.Score(own))
+            ? (joined, top + 2) : (own, top + 1);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using ExerciseBot.Core.Plans;
 using ExerciseBot.Plans.Text;
@@ -12,7 +11,8 @@ internal static partial class TablePlan
     public static PlanReading Read(PlanFile file, IReadOnlyList<Sheet> sheets, PlanOptions options, Findings findings)
     {
         var tables = TableChoice.Of(file, sheets, options, findings);
-        var plan = new Plan { Title = TitleOf((sheets.Count > 0 ? sheets[0].Paragraphs : null) ?? tables.FirstOrDefault()?.Above ?? []) ?? file.Stem };
+        var opening = (sheets.Count > 0 ? sheets[0].Paragraphs : null) ?? tables.FirstOrDefault()?.Above ?? [];
+        var plan = new Plan { Title = TitleOf(opening) ?? file.Stem };
         tables.ForEach(table => Describe(table, findings));
         var all = tables.SelectMany(table => new MselRows(table, tables.Count > 1, findings).Read()).Take(PlanLimits.Injects + 1).ToList();
         if (all.Count > PlanLimits.Injects)
@@ -41,7 +41,8 @@ internal static partial class TablePlan
             if (TimeText.Parse(row[MselField.Time]) is NoTime)
             {
                 findings.Warn(row.Table.Where(row.Row, MselField.Time), $"Inject {Words.Quote(inject.Id)} has no time"
-                    + $"{(row[MselField.Time] is { Length: > 0 } mark ? $" ({Words.Quote(mark)})" : "")}, so a controller must release it by hand.");
+                    + $"{(row[MselField.Time] is { Length: > 0 } mark ? $" ({Words.Quote(mark)})" : "")}, "
+                    + "so a controller must release it by hand.");
             }
         }
 
@@ -54,7 +55,8 @@ internal static partial class TablePlan
             StartsAt = schedule.StartsAt,
             Roles = [.. recipients.All.Select(name => new Role(name))],
             Objectives = maker.Objectives,
-            Phases = [.. injects.Where(inject => inject.Phase is not null).DistinctBy(inject => inject.Phase).Select(first => new Phase(first.Phase!, first.Offset))],
+            Phases = [.. injects.Where(inject => inject.Phase is not null).DistinctBy(inject => inject.Phase)
+                .Select(first => new Phase(first.Phase!, first.Offset))],
             Injects = injects,
         };
         return findings.About(plan) with { Places = [.. schedule.Order.Select(index => rows[index].Where)] };
@@ -79,12 +81,13 @@ internal static partial class TablePlan
         var written = rows.ConvertAll(row => Words.OneLine(row[MselField.Id]).TrimEnd('.'));
         var mark = written.Exists(id => id.Length > 0) ? "R" : "";
         var pointed = written.TrueForAll(id => id.Length == 0 || (id is [_, .., '.', '0'] && Cells.IsNumber(id)));
-        return written.Select((id, index) => id.Length == 0 ? string.Create(CultureInfo.InvariantCulture, $"{mark}{index + 1}") : pointed ? id[..^2] : id);
+        return written.Select((id, index) => id.Length == 0 ? $"{mark}{index + 1}" : pointed ? id[..^2] : id);
     }
 
     private static string? TitleOf(IEnumerable<string> lines) =>
         lines.Take(2).Select(line => Words.OneLine(line).TrimStart('#', ' '))
-            .FirstOrDefault(line => line.Length <= 150 && line.Any(char.IsLetter) && !NoTitle().IsMatch(Words.Fold(line)) && !DayText.IsHeading(line));
+            .FirstOrDefault(line => line.Length <= 150 && line.Any(char.IsLetter) && !NoTitle().IsMatch(Words.Fold(line))
+            && !DayText.IsHeading(line));
 
     private static void Describe(MselTable table, Findings findings)
     {
@@ -96,18 +99,21 @@ internal static partial class TablePlan
 
         if (table.TimeIsGuessed)
         {
-            findings.Warn(table.Sheet.Label, $"The column {Words.Quote(table.Heading(MselField.Time))} holds times, and is taken for when each inject goes. "
+            findings.Warn(table.Sheet.Label,
+                $"The column {Words.Quote(table.Heading(MselField.Time))} holds times, and is taken for when each inject goes. "
                 + $"If it is not, give --column \"{table.Heading(MselField.Time)}=notes\".");
         }
 
         if (!table.Has(MselField.Time))
         {
-            findings.Warn(table.Sheet.Label, "There is no time column, so a controller must release every inject by hand. If there is one, give --column \"Its name=time\".");
+            findings.Warn(table.Sheet.Label, "There is no time column, so a controller must release every inject by hand. "
+                + "If there is one, give --column \"Its name=time\".");
         }
 
         if (!table.Has(MselField.To))
         {
-            findings.Warn(table.Sheet.Label, "There is no recipient column, so every inject goes to everyone. If there is one, give --column \"Its name=to\".");
+            findings.Warn(table.Sheet.Label,
+                "There is no recipient column, so every inject goes to everyone. If there is one, give --column \"Its name=to\".");
         }
 
         TableChoice.OfferColumn(table, MselField.Time, "time", findings);
@@ -126,13 +132,16 @@ internal static partial class TablePlan
 
         Tell(inject => inject.To.IsEmpty, "Only controllers see");
         Tell(inject => inject.NeedsApproval, "Contingency injects, which wait for a controller's approval");
-        Tell(inject => inject.Spoken, "Cued to a person to deliver by radio, by phone or face to face, rather than posted (--post-all posts them)");
+        Tell(inject => inject.Spoken,
+            "Cued to a person to deliver by radio, by phone or face to face, rather than posted (--post-all posts them)");
         if (injects.Any(inject => inject.Spoken))
         {
-            findings.Offer(new(PlanKeys.PostAll, "Post radio, phone and face-to-face injects like the rest, rather than cue a person to deliver them?", ["yes", "no"]));
+            findings.Offer(new(PlanKeys.PostAll,
+                "Post radio, phone and face-to-face injects like the rest, rather than cue a person to deliver them?", ["yes", "no"]));
         }
     }
 
-    [GeneratedRegex(@"^(?:master (?:scenario )?events? list|msel|chronogramme|draft\b.*|version\b.*|unclassified|for (?:official|exercise) use only|exercise\W+exercise.*|(?:phase|module) .*)(?: \(msel\))?$")]
+    [GeneratedRegex(@"^(?:master (?:scenario )?events? list|msel|chronogramme|draft\b.*|version\b.*"
+        + @"|unclassified|for (?:official|exercise) use only|exercise\W+exercise.*|(?:phase|module) .*)(?: \(msel\))?$")]
     private static partial Regex NoTitle();
 }

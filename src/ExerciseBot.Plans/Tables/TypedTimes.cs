@@ -41,9 +41,11 @@ internal static partial class TypedTimes
 
         if (found.Count > 0)
         {
-            findings.Warn($"inject {found[0].Id}", $"Messages name clock times ({sample}), which stay as typed if the run starts at another hour. "
+            findings.Warn($"inject {found[0].Id}",
+                $"Messages name clock times ({sample}), which stay as typed if the run starts at another hour. "
                 + "To move them with STARTEX, give --move-times.");
-            findings.Offer(new(PlanKeys.MoveTimes, $"Should times inside messages, such as {Words.Quote(found[0].Time)}, move if you start at another hour?", ["yes", "no"]));
+            findings.Offer(new(PlanKeys.MoveTimes,
+                $"Should times inside messages, such as {Words.Quote(found[0].Time)}, move if you start at another hour?", ["yes", "no"]));
         }
 
         return injects;
@@ -61,16 +63,20 @@ internal static partial class TypedTimes
         var zone = clock.Zone is null || schedule.Zone is null || Zones.GoesBy(own, clock.Zone.Name, sent.InUtc().Year) ? own : clock.Zone.Zone;
         var today = sent.InZone(zone).Date;
         var days = clock.Day is CalendarDay date && schedule.DaysMoved is { } moved
-            ? Enumerable.Range(-30, 61).Where(day => today.PlusDays(day - moved) is var written && (written.Month, written.Day) == (date.Month, date.Day))
+            ? Enumerable.Range(-30, 61)
+            .Where(day => today.PlusDays(day - moved) is var written && (written.Month, written.Day) == (date.Month, date.Day))
             : [-1, 0, 1];
         return days.Select(day => (Instant?)today.PlusDays(day).At(clock.Time).InZoneLeniently(zone).ToInstant())
             .MinBy(moment => Math.Abs((moment!.Value - sent).TotalSeconds)) - schedule.WrittenStart;
     }
 
-    private const string Date = @"[0-9]{1,2} (?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?i:uary|ruary|ch|il|e|y|ust|tember|ober|ember)?\b(?: 20[0-9]{2}(?! ?(?:UTC|GMT|Z)\b))?";
+    private const string Date = @"[0-9]{1,2} (?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?i:uary|ruary|ch|il|e|y|ust|tember|ober"
+        + @"|ember)?\b(?: 20[0-9]{2}(?! ?(?:UTC|GMT|Z)\b))?";
 
     // Two digits for the hour, or AM, PM, UTC or Z: a scale of 1:50 and the year 2030 are no times.
-    [GeneratedRegex(@"(?<![\w:/.+#=])(?:" + Date + @",? (?:at )?)?(?:[0-9]{1,2}(?::[0-5][0-9])? ?[AaPp][Mm]\b|[0-2][0-9]:[0-5][0-9]|[0-2][0-9][0-5][0-9](?= ?(?:UTC|GMT|Z)\b))"
-        + @"(?: ?(?:UTC|GMT|Z|[ECMP][SD]T|[CEW]ES?T|BST|JST|NZ[SD]T|AE[SD]T|HST)\b)?(?:,? (?:on )?" + Date + @")?(?![\w:/]|[.,+][0-9]| ?(?:min|hours)\b)")]
+    [GeneratedRegex(@"(?<![\w:/.+#=])(?:" + Date
+        + @",? (?:at )?)?(?:[0-9]{1,2}(?::[0-5][0-9])? ?[AaPp][Mm]\b|[0-2][0-9]:[0-5][0-9]|[0-2][0-9][0-5][0-9](?= ?(?:UTC|GMT|Z)\b))"
+        + @"(?: ?(?:UTC|GMT|Z|[ECMP][SD]T|[CEW]ES?T|BST|JST|NZ[SD]T|AE[SD]T|HST)\b)?(?:,? (?:on )?" + Date
+        + @")?(?![\w:/]|[.,+][0-9]| ?(?:min|hours)\b)")]
     private static partial Regex Typed();
 }

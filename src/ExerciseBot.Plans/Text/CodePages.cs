@@ -21,7 +21,8 @@ internal static class CodePages
     {
         var first = Math.Max(0, content.AsSpan().IndexOfAnyInRange((byte)128, (byte)255) - 1);
         var sample = content.AsMemory(first, Math.Min(content.Length - first, 100_000));
-        return Candidates.Select(candidate => (Encoding: CodePagesEncodingProvider.Instance.GetEncoding(candidate.Page)!, candidate.Letters, candidate.Latin))
+        return Candidates.Select(candidate =>
+            (Encoding: CodePagesEncodingProvider.Instance.GetEncoding(candidate.Page)!, candidate.Letters, candidate.Latin))
             .MaxBy(candidate => Score($" {candidate.Encoding.GetString(sample.Span)} ", candidate.Letters, candidate.Latin)).Encoding;
     }
 

@@ -33,7 +33,8 @@ internal static class TextDecoder
 
         if (encoding is null)
         {
-            findings.Warn(file.Name, $"The file does not say its encoding. It was read as {CodePages.Likeliest(file.Content).WebName}, which gives "
+            findings.Warn(file.Name,
+                $"The file does not say its encoding. It was read as {CodePages.Likeliest(file.Content).WebName}, which gives "
                 + $"{Words.Quote(Sample(text, letter => letter > 127))}. If that is wrong, save it as UTF-8 or give --encoding.");
             findings.Offer(PlanQuestions.Encoding);
         }

@@ -52,7 +52,8 @@ internal static class Words
         return string.Join(", ", all.Take(most).Select(Quote)) + (all.Count > most ? $" and {all.Count - most} more" : "");
     }
 
-    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     // Normalize throws on half a surrogate pair and on U+FFFE, which a damaged file may hold.
     private static string Decompose(string text) =>

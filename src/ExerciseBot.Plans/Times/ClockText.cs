@@ -45,7 +45,8 @@ internal static partial class ClockText
         int Part(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
         var (hour, half) = (Part("h"), match.Groups["half"].Value);
         var pm = half is "p" or "μ";
-        if (!match.Success || Part("m") > 59 || Part("s") > 59 || hour > 24 || (hour == 24 && Part("m") + Part("s") > 0) || (half != "" && !pm && hour > 12))
+        if (!match.Success || Part("m") > 59 || Part("s") > 59 || hour > 24 || (hour == 24 && Part("m") + Part("s") > 0)
+            || (half != "" && !pm && hour > 12))
         {
             return null;
         }
@@ -69,16 +70,21 @@ internal static partial class ClockText
         return mark;
     }
 
-    [GeneratedRegex(@"^(?:(?<h>[0-9]{1,2})(?:[:.](?<m>[0-9]{2})(?:[:.](?<s>[0-9]{2})(?:[.,][0-9]{1,9})?)?| ?h(?: ?(?<m>[0-9]{2})(?: ?(?:min|mn))?|(?!\p{L}))|(?= ?[apπμ]\.? ?[mμ]))|(?<h>[0-9]{1,2})(?<m>[0-9]{2})|(?<h>[0-9]{2})(?<m>[0-9]{2})(?<s>[0-9]{2}))(?![0-9])(?:(?: ?(?<half>[apπμ])\.? ?[mμ]\.?|(?<half>[ap]))(?!\p{L}))?(?: ?(?:hours|hrs?|hs|h|horas|heures)\b\.?)?")]
+    [GeneratedRegex(@"^(?:(?<h>[0-9]{1,2})(?:[:.](?<m>[0-9]{2})(?:[:.](?<s>[0-9]{2})(?:[.,][0-9]{1,9})?)?| ?h(?: ?(?<m>[0-9]{2})(?: ?(?:min"
+        + @"|mn))?|(?!\p{L}))|(?= ?[apπμ]\.? ?[mμ]))|(?<h>[0-9]{1,2})(?<m>[0-9]{2})"
+        + @"|(?<h>[0-9]{2})(?<m>[0-9]{2})(?<s>[0-9]{2}))(?![0-9])(?:(?: ?(?<half>[apπμ])\.? ?[mμ]\.?"
+        + @"|(?<half>[ap]))(?!\p{L}))?(?: ?(?:hours|hrs?|hs|h|horas|heures)\b\.?)?")]
     private static partial Regex Clock();
 
-    [GeneratedRegex(@"^ ?[(\[]?(?<zone>(?:utc|gmt) ?[+-] ?[0-9]{1,2}(?::?[0-9]{2})?(?![0-9:])|[+-][0-9]{2}(?::?[0-9]{2})?(?<range>:)?|local time|\p{L}+(?:/[\p{L}_]+){0,2})[)\]]?")]
+    [GeneratedRegex(@"^ ?[(\[]?(?<zone>(?:utc|gmt) ?[+-] ?[0-9]{1,2}(?::?[0-9]{2})?(?![0-9:])|[+-][0-9]{2}(?::?[0-9]{2})?(?<range>:)?"
+        + @"|local time|\p{L}+(?:/[\p{L}_]+){0,2})[)\]]?")]
     private static partial Regex Zone();
 
     [GeneratedRegex(@"^ ?(?:(?<range>-+>?|→|~|to |until |a |εωσ )|[/,;=]|) ?")]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"^[ ,]*(?:[~≈@]|(?:at|about|around|approx|approximately|ca?|nlt|net|by|from|le|el|vers|a las?|a|de|hacia las|στισ|ωρα|περιπου)\b\.?| )+|(?: (?:approx|approximately|ish|onwards?|environ|aprox|on|le)\.?|\*+)$")]
+    [GeneratedRegex(@"^[ ,]*(?:[~≈@]|(?:at|about|around|approx|approximately|ca?|nlt|net|by|from|le|el|vers|a las?|a|de|hacia las|στισ|ωρα"
+        + @"|περιπου)\b\.?| )+|(?: (?:approx|approximately|ish|onwards?|environ|aprox|on|le)\.?|\*+)$")]
     private static partial Regex Filler();
 
     [GeneratedRegex(@"^(?:12(?::00)? ?)?(?:noon|midday|midi|mediodia)\b")]

@@ -14,7 +14,8 @@ internal static class DailyCounts
             var before = day;
             if (times[index] is not ClockTime && DayText.Parse(entry.Day) is { } named)
             {
-                days.TryAdd(named, named is NumberedDay numbered && days.Count > 0 && days.GetAt(0).Key is NumberedDay first ? numbered.Number - first.Number : days.Count);
+                days.TryAdd(named, named is NumberedDay numbered && days.Count > 0 && days.GetAt(0).Key is NumberedDay first
+                    ? numbered.Number - first.Number : days.Count);
                 day = days[named];
             }
 

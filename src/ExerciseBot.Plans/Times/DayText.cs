@@ -49,16 +49,20 @@ internal static partial class DayText
     /// <summary>Whether a sheet's name or a section row names a day, as "4MAR" and "MSEL day 2" do and "Annex D" does not.</summary>
     public static bool IsHeading(string text) =>
         text.Length is > 1 and <= 80 && Words.Fold(text) is var folded && Take(folded, out var rest) is { } day && !folded.EndsWith('.')
-        && (NamedDay().IsMatch(folded) || rest is "" or "msel" || (folded.EndsWith(rest, StringComparison.Ordinal) && (day is not Weekday || !char.IsLetter(rest[0]))));
+        && (NamedDay().IsMatch(folded) || rest is "" or "msel"
+        || (folded.EndsWith(rest, StringComparison.Ordinal) && (day is not Weekday || !char.IsLetter(rest[0]))));
 
     public static CalendarDay? FromSerial(int serial) =>
-        serial is > 20_000 and < 80_000 && new LocalDate(1899, 12, 30).PlusDays(serial) is var date ? new(date.Year, date.Month, date.Day) : null;
+        serial is > 20_000 and < 80_000 && new LocalDate(1899, 12, 30).PlusDays(serial) is var date
+            ? new(date.Year, date.Month, date.Day)
+            : null;
 
     /// <summary>Finds the day in folded text, and leaves what stood around it. A date says more than a day's number or name.</summary>
     public static WrittenDay? Take(string text, out string rest)
     {
         rest = text;
-        var weekday = Take(Word(), ref rest, match => Weekdays.TryGetValue(match.Groups["word"].Value, out var day) ? new Weekday((IsoDayOfWeek)day) : null);
+        var weekday = Take(Word(), ref rest,
+            match => Weekdays.TryGetValue(match.Groups["word"].Value, out var day) ? new Weekday((IsoDayOfWeek)day) : null);
         var numbered = Take(DayNumber(), ref rest, NumberedFrom);
         var date = Take(YearFirst(), ref rest, match => new CalendarDay(Number(match, "y"), Number(match, "m"), Number(match, "d")))
             ?? Take(Numeric(), ref rest, match => new NumericDay(
@@ -91,7 +95,9 @@ internal static partial class DayText
         Months.TryGetValue(match.Groups["month"].Value, out var month) ? new(Year(match), month, Number(match, "d")) : null;
 
     private static int? Year(Match match) =>
-        !match.Groups["y"].Success ? null : Number(match, "y") switch { < 70 and var year => 2000 + year, < 100 and var year => 1900 + year, var year => year };
+        !match.Groups["y"].Success
+            ? null
+            : Number(match, "y") switch { < 70 and var year => 2000 + year, < 100 and var year => 1900 + year, var year => year };
 
     private static int Number(Match match, string group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
 
@@ -104,22 +110,28 @@ internal static partial class DayText
     [GeneratedRegex(@"(?<!\p{L})(?<word>\p{L}{3,})\.?")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"\b(?:(?:day|jour|dia|ημερα|d|j) ?(?<sign>[+-])? ?(?<n>[0-9]{1,3})(?![0-9h]|[:.][0-9])|day (?<spelt>\p{L}+)|(?<n>[0-9]{1,2})(?:st|nd|rd|th|er|e|η) (?:day|jour|ημερα)|d-day|(?:jour )?[dj](?= [0-9]|$))")]
+    [GeneratedRegex(@"\b(?:(?:day|jour|dia|ημερα|d|j) ?(?<sign>[+-])? ?(?<n>[0-9]{1,3})(?![0-9h]|[:.][0-9])|day (?<spelt>\p{L}+)"
+        + @"|(?<n>[0-9]{1,2})(?:st|nd|rd|th|er|e|η) (?:day|jour|ημερα)|d-day|(?:jour )?[dj](?= [0-9]|$))")]
     private static partial Regex DayNumber();
 
-    [GeneratedRegex(@"(?<![0-9])(?<y>1899|(?:19|2[01])[0-9]{2})(?:(?<by>[-/.])(?<m>[0-9]{1,2})\k<by>(?<d>[0-9]{1,2})|(?<m>[01][0-9])(?<d>[0-3][0-9]))(?![0-9])(?:t(?=[0-9]))?")]
+    [GeneratedRegex(@"(?<![0-9])(?<y>1899|(?:19|2[01])[0-9]{2})(?:(?<by>[-/.])(?<m>[0-9]{1,2})\k<by>(?<d>[0-9]{1,2})"
+        + @"|(?<m>[01][0-9])(?<d>[0-3][0-9]))(?![0-9])(?:t(?=[0-9]))?")]
     private static partial Regex YearFirst();
 
-    [GeneratedRegex(@"(?<![0-9:.])(?<a>[0-9]{1,2})(?:(?<by>[-/.]) ?(?<b>[0-9]{1,2})\k<by> ?(?<y>[0-9]{4}|(?<!^[0-9]+\.[0-9]+\.)[0-9]{2}|[0-9]{2}(?= ))|/(?<b>[0-9]{1,2}))(?![0-9:/]|\.[0-9])")]
+    [GeneratedRegex(@"(?<![0-9:.])(?<a>[0-9]{1,2})(?:(?<by>[-/.]) ?(?<b>[0-9]{1,2})\k<by> ?(?<y>[0-9]{4}|(?<!^[0-9]+\.[0-9]+\.)[0-9]{2}"
+        + @"|[0-9]{2}(?= ))|/(?<b>[0-9]{1,2}))(?![0-9:/]|\.[0-9])")]
     private static partial Regex Numeric();
 
     [GeneratedRegex(@"^(?<a>[0-9]{1,2})\.(?<b>[0-9]{1,2})\.?$")]
     private static partial Regex DayAndMonth();
 
     // 2030 after "15 Feb" is a time of day, unless a time stands elsewhere in the cell: TimeText puts that right.
-    [GeneratedRegex(@"(?<![0-9:])(?<d>[0-9]{1,2})(?:st|nd|rd|th|er|η)?[ ./-]{0,3}(?:de |of )?(?<month>(?>\p{L}{3,}))\.?(?:(?:,? (?:del? )?|[-/]|)(?<y>(?:19|20)[0-9]{2})(?![0-9:]| ?(?:z|l|h|hrs)\b)|(?:[-/]| ?'|| (?=[0-9]{2}(?: [0-9]|$)))(?<y>[0-9]{2})(?![0-9:h]|\.[0-9]| ?[ap]\.?m))?")]
+    [GeneratedRegex(@"(?<![0-9:])(?<d>[0-9]{1,2})(?:st|nd|rd|th|er|η)?[ ./-]{0,3}(?:de |of )?(?<month>(?>\p{L}{3,}))\.?(?:(?:,? (?:del? )?"
+        + @"|[-/]|)(?<y>(?:19|20)[0-9]{2})(?![0-9:]| ?(?:z|l|h|hrs)\b)|(?:[-/]| ?'|| (?=[0-9]{2}(?: [0-9]|$)))(?<y>[0-9]{2})(?![0-9:h]"
+        + @"|\.[0-9]| ?[ap]\.?m))?")]
     private static partial Regex DayThenMonth();
 
-    [GeneratedRegex(@"(?<!\p{L})(?<month>\p{L}{3,})\.?[ -]?(?<d>[0-9]{1,2})(?:st|nd|rd|th)?(?![0-9:])(?:(?:,? |[,-])(?<y>(?:19|20)[0-9]{2})(?![0-9:]))?")]
+    [GeneratedRegex(@"(?<!\p{L})(?<month>\p{L}{3,})\.?[ -]?(?<d>[0-9]{1,2})(?:st|nd|rd|th)?(?![0-9:])(?:(?:,? |[,-])(?<y>(?:19"
+        + @"|20)[0-9]{2})(?![0-9:]))?")]
     private static partial Regex MonthThenDay();
 }

@@ -22,7 +22,8 @@ internal static partial class DurationText
     {
         "s" or "sec" or "secs" or "second" or "seconds" or "seconde" or "secondes" or "seg" or "segundo" or "segundos" or "δευτ" or "δευτερολεπτα"
             or "\"" or "''" => Duration.FromSeconds(1),
-        "m" or "mn" or "min" or "mins" or "minute" or "minutes" or "minuto" or "minutos" or "λ" or "λεπτο" or "λεπτα" or "'" => Duration.FromMinutes(1),
+        "m" or "mn" or "min" or "mins" or "minute" or "minutes" or "minuto" or "minutos" or "λ" or "λεπτο" or "λεπτα" or "'" =>
+            Duration.FromMinutes(1),
         "h" or "hr" or "hrs" or "hour" or "hours" or "heure" or "heures" or "hora" or "horas" or "ω" or "ωρα" or "ωρεσ" => Duration.FromHours(1),
         "d" or "day" or "days" or "j" or "jour" or "jours" or "dia" or "dias" or "ημερα" or "ημερεσ" => Duration.FromDays(1),
         "w" or "week" or "weeks" or "semaine" or "semaines" or "semana" or "semanas" => Duration.FromDays(7),
@@ -70,9 +71,11 @@ internal static partial class DurationText
             : null;
     }
 
-    [GeneratedRegex(@"^(?:(?<d>[0-9]{1,3})(?: ?(?:d|j|days?),? ?|[ .]))?(?<h>[0-9]{1,4}):(?<m>[0-5][0-9])(?::(?<s>[0-5][0-9]))?(?: ?(?:h|hrs?|hours?))?$")]
+    [GeneratedRegex(@"^(?:(?<d>[0-9]{1,3})(?: ?(?:d|j|days?),? ?|[ .]))?(?<h>[0-9]{1,4}):(?<m>[0-5][0-9])(?::(?<s>[0-5][0-9]))?(?: ?(?:h"
+        + @"|hrs?|hours?))?$")]
     private static partial Regex Colons();
 
-    [GeneratedRegex(@"^(?:(?<count>[0-9]{1,6}(?:[.,][0-9]{1,4})?) ?(?<unit>(?>\p{L}+)\.?|''|['""]),? ?(?:(?:and|et|y|και) )?){1,5}(?<rest>[0-5]?[0-9])?$")]
+    [GeneratedRegex(@"^(?:(?<count>[0-9]{1,6}(?:[.,][0-9]{1,4})?) ?(?<unit>(?>\p{L}+)\.?"
+        + @"|''|['""]),? ?(?:(?:and|et|y|και) )?){1,5}(?<rest>[0-5]?[0-9])?$")]
     private static partial Regex Terms();
 }

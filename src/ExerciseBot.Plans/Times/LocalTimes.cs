@@ -10,7 +10,8 @@ internal static class LocalTimes
     {
         var hasClocks = times.Any(time => time is ClockTime);
         var named = entries.Select((entry, index) => hasClocks ? DayOf(entry, times[index], findings) : null).ToArray();
-        var days = new PlanDays([.. named.Zip(entries).Where(pair => pair.First is not null).Select(pair => (pair.First!, pair.Second))], planned, options, findings);
+        var days = new PlanDays([.. named.Zip(entries).Where(pair => pair.First is not null).Select(pair => (pair.First!, pair.Second))],
+            planned, options, findings);
         var twelveHour = !times.OfType<ClockTime>().Any(clock => clock.Time.Hour is 0 or > 12 && !clock.HasAmOrPm);
         var moments = new LocalDateTime?[entries.Count];
         var (day, dayIsNamed, rolled) = (days.First, false, false);
@@ -20,7 +21,8 @@ internal static class LocalTimes
             var entry = entries[index];
             if (index == 0 || entry.BeginsList)
             {
-                (day, previous, rolled) = (named[index] is Weekday ? day : days.First, planned.Start is { } start ? days.First.At(start) : null, false);
+                (day, previous, rolled) = (named[index] is Weekday ? day : days.First,
+                    planned.Start is { } start ? days.First.At(start) : null, false);
             }
 
             if (named[index] is { } written)
@@ -47,7 +49,8 @@ internal static class LocalTimes
             if (twelveHour && !clock.HasAmOrPm && clock.Time.Hour <= 7 && hoursBack is > 8 and <= 12 && previous?.Date == day)
             {
                 moment = moment.PlusHours(12);
-                findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} is taken as {moment:HH:mm}, since it follows {previous:HH:mm}. Write AM or PM to be sure.");
+                findings.Warn(entry.Where,
+                    $"{Words.Quote(entry.Text)} is taken as {moment:HH:mm}, since it follows {previous:HH:mm}. Write AM or PM to be sure.");
             }
             else if (!dayIsNamed && hoursBack >= 12)
             {
@@ -75,7 +78,8 @@ internal static class LocalTimes
         }
         else
         {
-            findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} is taken to be on the next day, and so are the rows below it. Name the day to be sure.");
+            findings.Warn(entry.Where,
+                $"{Words.Quote(entry.Text)} is taken to be on the next day, and so are the rows below it. Name the day to be sure.");
         }
     }
 
@@ -85,7 +89,8 @@ internal static class LocalTimes
         {
             if (own is CalendarDay { Year: not null } && DayText.Parse(entry.Day) is CalendarDay { Year: not null } beside && beside != own)
             {
-                findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} holds another date than {Words.Quote(entry.Day)} beside it, and is the one taken.");
+                findings.Warn(entry.Where,
+                    $"{Words.Quote(entry.Text)} holds another date than {Words.Quote(entry.Day)} beside it, and is the one taken.");
             }
 
             return own;

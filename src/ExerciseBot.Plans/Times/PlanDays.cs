@@ -12,9 +12,11 @@ internal sealed class PlanDays
 
     public PlanDays(IReadOnlyList<(WrittenDay Day, TimeEntry Entry)> days, PlannedStart planned, PlanOptions options, Findings findings)
     {
-        year = days.Select(day => day.Day switch { CalendarDay date => date.Year, NumericDay date => date.Year, _ => null }).FirstOrDefault(year => year is not null)
+        year = days.Select(day => day.Day switch { CalendarDay date => date.Year, NumericDay date => date.Year, _ => null })
+            .FirstOrDefault(year => year is not null)
             ?? planned.Date?.Year ?? options.Date?.Year;
-        var leapDay = days.Any(day => day.Day is CalendarDay { Month: 2, Day: 29 } or NumericDay { First: 29, Second: 2 } or NumericDay { First: 2, Second: 29 });
+        var leapDay = days.Any(day =>
+            day.Day is CalendarDay { Month: 2, Day: 29 } or NumericDay { First: 29, Second: 2 } or NumericDay { First: 2, Second: 29 });
         First = new LocalDate(year ?? (leapDay ? StandInYear + 1 : StandInYear), 1, 1);
         order = options.DateOrder ?? OrderOf(days, planned.Date ?? options.Date, options.Date is not null, findings);
 
@@ -62,7 +64,8 @@ internal sealed class PlanDays
         }
 
         var (first, entry) = open[0];
-        var known = days.Select(day => day.Day).OfType<CalendarDay>().Select(day => Valid(day, First.Year)).FirstOrDefault(date => date is not null);
+        var known = days.Select(day => day.Day).OfType<CalendarDay>().Select(day => Valid(day, First.Year))
+            .FirstOrDefault(date => date is not null);
         DateOrder? Only(Func<DateOrder, bool> fits) =>
             fits(DateOrder.DayFirst) == fits(DateOrder.MonthFirst) ? null : fits(DateOrder.DayFirst) ? DateOrder.DayFirst : DateOrder.MonthFirst;
         LocalDate? Under(NumericDay day, DateOrder order) => Valid(day.In(order), First.Year);
@@ -79,7 +82,8 @@ internal sealed class PlanDays
         }
         else if (!moved || days.Select(day => day.Day).Distinct().Count() > 1)
         {
-            findings.Ask(entry.Where, $"{Words.Quote($"{entry.Day} {entry.Text}")} may have the day or the month first. Give --date-order day-first or "
+            findings.Ask(entry.Where,
+                $"{Words.Quote($"{entry.Day} {entry.Text}")} may have the day or the month first. Give --date-order day-first or "
                 + "--date-order month-first, or write dates as 2027-03-04.", PlanQuestions.DateOrder);
         }
 

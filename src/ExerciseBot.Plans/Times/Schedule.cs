@@ -21,7 +21,8 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
         var times = DailyCounts.Join(TimeList.Read(entries, options, findings), entries, findings);
         var (moments, days) = LocalTimes.Of(entries, times, planned, options, findings);
         var clocks = Enumerable.Range(0, entries.Count).Where(index => moments[index] is not null)
-            .Select(index => (Index: index, Local: moments[index]!.Value, Mark: ((ClockTime)times[index]).Zone ?? entries[index].Column.Zone)).ToList();
+            .Select(index => (Index: index, Local: moments[index]!.Value, Mark: ((ClockTime)times[index]).Zone ?? entries[index].Column.Zone))
+            .ToList();
 
         var firstDay = planned.Start is not null || clocks.Count == 0 ? days.First : clocks.Min(clock => clock.Local.Date);
         var shift = options.Date is { } date ? Period.DaysBetween(firstDay, date) : 0;
@@ -33,13 +34,16 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
 
         var zone = ZoneOf([.. clocks.Select(clock => (clock.Mark, entries[clock.Index]))], options.Zone ?? planned.Zone, dated, findings);
         var zoned = new ZonedTimes(zone, dated, findings);
-        var instants = clocks.ToDictionary(clock => clock.Index, clock => zoned.At(clock.Local.PlusDays(shift), clock.Mark, entries[clock.Index]));
+        var instants = clocks.ToDictionary(clock => clock.Index,
+            clock => zoned.At(clock.Local.PlusDays(shift), clock.Mark, entries[clock.Index]));
         Instant StartAt(LocalTime start) => zoned.At(firstDay.PlusDays(shift).At(start), null, new($"{start:HH:mm}", "start"));
         var written = planned.Start is { } own ? StartAt(own) : instants.Count > 0 ? instants.Values.Min() : (Instant?)null;
         var startsAt = !dated ? null : options.Start is { } start ? StartAt(start) : written;
         TellWhatIsMissing(options, dated, startsAt, zone, findings);
 
-        Duration?[] offsets = [.. times.Select((time, index) => instants.TryGetValue(index, out var instant) ? instant - written : (time as RelativeTime)?.Offset)];
+        Duration?[] offsets = [.. times.Select((time, index) => instants.TryGetValue(index, out var instant)
+            ? instant - written
+            : (time as RelativeTime)?.Offset)];
         TellOrder(entries, offsets, findings);
         return new([.. offsets.Select(offset => offset < Duration.Zero ? Duration.Zero : offset)], zone, startsAt)
         {
@@ -59,7 +63,8 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
                 + "Say which zone those are in, as in --zone Europe/Athens.", PlanQuestions.Zone);
         }
         else if (given is not null && mixed && !dated && Zones.HasSeasons(given)
-            && marked.Find(clock => clock.Mark!.Zone != given && !Zones.GoesBy(given, clock.Mark.Name, PlanDays.StandInYear)).Entry is { } foreign)
+            && marked.Find(clock => clock.Mark!.Zone != given
+            && !Zones.GoesBy(given, clock.Mark.Name, PlanDays.StandInYear)).Entry is { } foreign)
         {
             findings.Ask(foreign.Where, $"How far {Words.Quote(foreign.Text)} is from the time in {given.Id} depends on the season. "
                 + "Give the day of STARTEX, as in --date 2027-03-04.", PlanQuestions.Date);
@@ -76,11 +81,13 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
         }
         else if (options.Date is not null && startsAt is null)
         {
-            findings.Warn("--date", "The plan's times count from STARTEX, so a date alone does not fix them. Give its time too, as in --start 09:00.");
+            findings.Warn("--date",
+                "The plan's times count from STARTEX, so a date alone does not fix them. Give its time too, as in --start 09:00.");
         }
         else if (startsAt is not null && zone is null)
         {
-            findings.Warn("time zone", "The plan has a date but no time zone, so its times are taken as UTC. Give one, as in --zone Europe/Athens.");
+            findings.Warn("time zone",
+                "The plan has a date but no time zone, so its times are taken as UTC. Give one, as in --zone Europe/Athens.");
             findings.Offer(PlanQuestions.Zone);
         }
     }
@@ -98,7 +105,8 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
             }
             else if (last is { } before && offsets[index] < offsets[before])
             {
-                findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} is earlier than {Words.Quote(entries[before].Text)} above it, and is played in order of time. "
+                findings.Warn(entry.Where, $"{Words.Quote(entry.Text)} is earlier than {Words.Quote(entries[before].Text)} above it, and is "
+                    + "played in order of time. "
                     + "If it belongs to the next day, name the day.");
             }
 

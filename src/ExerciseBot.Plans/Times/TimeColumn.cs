@@ -30,7 +30,8 @@ internal sealed partial record TimeColumn
             Elapsed = ElapsedWord().IsMatch(text) || minutesAndSeconds,
             MinutesAndSeconds = minutesAndSeconds,
             Zone = Zones.MarkIn(heading),
-            DateOrder = DayFirstPattern().IsMatch(text) ? Times.DateOrder.DayFirst : MonthFirstPattern().IsMatch(text) ? Times.DateOrder.MonthFirst : null,
+            DateOrder = DayFirstPattern().IsMatch(text) ? Times.DateOrder.DayFirst : MonthFirstPattern().IsMatch(text)
+                ? Times.DateOrder.MonthFirst : null,
         };
     }
 
@@ -41,10 +42,12 @@ internal sealed partial record TimeColumn
     private static partial Regex SecondsWord();
 
     // "Time (hrs)" usually heads 0900 and 1030, so hours are a unit only where the heading also says that it counts.
-    [GeneratedRegex(@"(?:\+|elapsed|offset|\bin|\ben)[ (]*(?:time )?\(?(?:h|hrs?|hours?|heures|horas|ωρεσ)\b|\((?:hours|heures|horas|ωρεσ)\)|^hours (?:after|from|since)")]
+    [GeneratedRegex(@"(?:\+|elapsed|offset|\bin|\ben)[ (]*(?:time )?\(?(?:h|hrs?|hours?|heures|horas|ωρεσ)\b|\((?:hours|heures|horas|ωρεσ)\)"
+        + @"|^hours (?:after|from|since)")]
     private static partial Regex HoursWord();
 
-    [GeneratedRegex(@"\b(?:t0?|h|e|eq|startex) ?\+|elapsed|offset|relati[vf]|ecoule|transcurrido|(?:after|from|since) (?:the )?(?:start|eq|earthquake)|delay")]
+    [GeneratedRegex(@"\b(?:t0?|h|e|eq|startex) ?\+|elapsed|offset|relati[vf]|ecoule|transcurrido|(?:after|from|since) (?:the )?(?:start|eq"
+        + @"|earthquake)|delay")]
     private static partial Regex ElapsedWord();
 
     [GeneratedRegex(@"(?<!h:)\b(?:mm:ss|min:sec)")]

@@ -5,7 +5,9 @@ namespace ExerciseBot.Plans.Times;
 /// <summary>Reads a list of times, letting each be understood from the company that it keeps.</summary>
 internal static class TimeList
 {
-    /// <summary>Each is a <see cref="ClockTime"/>, a <see cref="RelativeTime"/> or <see cref="NoTime"/>. What cannot be read is reported.</summary>
+    /// <summary>
+    /// Each is a <see cref="ClockTime"/>, a <see cref="RelativeTime"/> or <see cref="NoTime"/>. What cannot be read is reported.
+    /// </summary>
     public static WrittenTime[] Read(IReadOnlyList<TimeEntry> entries, PlanOptions options, Findings findings)
     {
         var times = entries.Select(entry => TimeText.Parse(entry.Text, entry.Column)).ToArray();
@@ -18,13 +20,15 @@ internal static class TimeList
             && !times.Where((time, index) => time is ClockTime && !CouldCount(entries[index].Text)).Any();
 
         // "5 Mar 2027" is 20:27 only beside other times of day that are written without their year.
-        var evenings = times.OfType<ClockTime>().Where(clock => clock.Day is not (CalendarDay { Year: not null } or NumericDay)).Select(clock => clock.Time).Distinct().Count() > 1;
+        var evenings = times.OfType<ClockTime>().Where(clock => clock.Day is not (CalendarDay { Year: not null } or NumericDay))
+            .Select(clock => clock.Time).Distinct().Count() > 1;
 
         return [.. entries.Select((entry, index) => times[index] switch
         {
             ClockTime when counts => Settle(TimeText.Parse(entry.Text, entry.Column with { Elapsed = true }), entry, unit, findings),
             ClockTime { Day: CalendarDay { Year: null } day, Time: { Hour: 20, Minute: >= 10 } time }
-                when !evenings && entry.Text.EndsWith($" 20{time.Minute}", StringComparison.Ordinal) => Settle(new DayOnly(day), entry, unit, findings),
+                when !evenings && entry.Text.EndsWith($" 20{time.Minute}", StringComparison.Ordinal) =>
+                    Settle(new DayOnly(day), entry, unit, findings),
             var time => Settle(time, entry, unit, findings),
         })];
     }
@@ -42,7 +46,8 @@ internal static class TimeList
             case UnitlessTime unitless when unit is { } known:
                 return Settle(new RelativeTime(DurationText.Times(unitless.Count, known)), entry, unit, findings);
             case UnitlessTime:
-                findings.Ask(entry.Where, $"{quoted} has no unit: it is minutes in some tools and hours in others. Give --unit minutes or --unit hours, "
+                findings.Ask(entry.Where,
+                    $"{quoted} has no unit: it is minutes in some tools and hours in others. Give --unit minutes or --unit hours, "
                     + "or write the unit, as in T+15m.", PlanQuestions.Unit);
                 break;
             case RelativeTime relative when Math.Abs(relative.Offset.TotalDays) > PlanLimits.Days:
@@ -52,7 +57,8 @@ internal static class TimeList
                 findings.Warn(entry.Where, $"{quoted} is a day with no time of day, so a controller must release it by hand.");
                 break;
             case null:
-                findings.Error(entry.Where, $"{quoted} is not a time. Write it as 09:30, 2:30 PM, 15 Feb 1400 or T+15m, or leave it empty for release by hand.");
+                findings.Error(entry.Where,
+                    $"{quoted} is not a time. Write it as 09:30, 2:30 PM, 15 Feb 1400 or T+15m, or leave it empty for release by hand.");
                 break;
             default:
                 return time;

@@ -56,7 +56,8 @@ internal static partial class TimeText
 
         // A spreadsheet's own numbers: a fraction of a day, alone or after a date's serial.
         var decimals = text.Split('.', ',') is [_, var fraction] ? fraction.Length : 0;
-        if (decimals > 0 && (number is > 20_000 and < 80_000 || (number < 1 && !text.StartsWith("00", StringComparison.Ordinal) && decimals != 2)))
+        if (decimals > 0
+            && (number is > 20_000 and < 80_000 || (number < 1 && !text.StartsWith("00", StringComparison.Ordinal) && decimals != 2)))
         {
             var moment = new LocalDateTime(1899, 12, 30, 0, 0).PlusSeconds(SerialSeconds(number));
             return new ClockTime(moment.TimeOfDay, number < 1 ? null : new CalendarDay(moment.Year, moment.Month, moment.Day));
@@ -70,7 +71,9 @@ internal static partial class TimeText
 
     /// <summary>A serial's days as seconds. One that is a hair off the minute is on it.</summary>
     public static long SerialSeconds(double serial) =>
-        Math.Abs((serial * 1440) - Math.Round(serial * 1440)) < 0.0125 ? (long)Math.Round(serial * 1440) * 60 : (long)Math.Round(serial * 86_400);
+        Math.Abs((serial * 1440) - Math.Round(serial * 1440)) < 0.0125
+            ? (long)Math.Round(serial * 1440) * 60
+            : (long)Math.Round(serial * 86_400);
 
     private static RelativeTime? Steps(string text)
     {
@@ -98,7 +101,8 @@ internal static partial class TimeText
         return count >= 1e6 ? null
             : count == 0 ? new RelativeTime(Duration.Zero)
             : column.Unit is { } unit ? new RelativeTime(DurationText.Times(count * sign, unit))
-            : length is ['0', _, >= '0' and <= '5', _] && length.All(char.IsAsciiDigit) ? Relative($"{match.Groups["sign"]}{length[..2]}:{length[2..]}", TimeColumn.Plain)
+            : length is ['0', _, >= '0' and <= '5', _] && length.All(char.IsAsciiDigit)
+            ? Relative($"{match.Groups["sign"]}{length[..2]}:{length[2..]}", TimeColumn.Plain)
             : new UnitlessTime(count * sign, match.Groups["mark"].Value == "h");
     }
 
@@ -147,7 +151,9 @@ internal static partial class TimeText
         return rest.Length == 0 ? new DayOnly(day) : null;
     }
 
-    [GeneratedRegex(@"^(?:[-?_. ]*|t\.?b\.?[dca]\.?|n/?a|none|manual|manuel|manually|on (?:call|demand|request|order|cue)|as (?:needed|required)|if (?:needed|required)|to be (?:determined|decided|confirmed)|contingency|a (?:definir|determiner|confirmer|preciser|la demande)|por (?:definir|determinar|confirmar)|a determinar|θα οριστει)$")]
+    [GeneratedRegex(@"^(?:[-?_. ]*|t\.?b\.?[dca]\.?|n/?a|none|manual|manuel|manually|on (?:call|demand|request|order|cue)|as (?:needed"
+        + @"|required)|if (?:needed|required)|to be (?:determined|decided|confirmed)|contingency|a (?:definir|determiner|confirmer|preciser"
+        + @"|la demande)|por (?:definir|determinar|confirmar)|a determinar|θα οριστει)$")]
     private static partial Regex Unset();
 
     [GeneratedRegex(@"^(?:startex|debex|start|t ?0|t|h|h0|h[ -]hour|heure h|hora h|eq|τ0?)$")]
@@ -159,7 +165,8 @@ internal static partial class TimeText
     [GeneratedRegex(@"^(?:[dj] ?(?<d>[+-] ?[0-9]{1,3}),? ?)?(?:[ht] ?(?<h>[+-] ?[0-9]{1,4}),? ?)?(?:m ?(?<m>[+-] ?[0-9]{1,5}))?$")]
     private static partial Regex StepsPattern();
 
-    [GeneratedRegex(@"^(?<mark>t0|h0|h-hour|(?![dj] ?[+-]|day|jour|dia|mon|tue|wed|thu|fri|sat|sun|utc|gmt)\p{L}{0,10}) ?(?<sign>[+-]) ?(?<length>[0-9].*)$")]
+    [GeneratedRegex(@"^(?<mark>t0|h0|h-hour|(?![dj] ?[+-]|day|jour|dia|mon|tue|wed|thu|fri|sat|sun|utc"
+        + @"|gmt)\p{L}{0,10}) ?(?<sign>[+-]) ?(?<length>[0-9].*)$")]
     private static partial Regex RelativePattern();
 
     [GeneratedRegex(@"^(?<d>[0-9]{2}) ?(?<time>[0-9]{4}) ?(?:(?<zone>[a-z]) ?)?(?<month>[a-z]{3}) ?(?<y>[0-9]{4}|[0-9]{2})?$")]

@@ -37,7 +37,8 @@ internal sealed class ZonedTimes(DateTimeZone? zone, bool dated, Findings findin
         }
         else if (isOwn && mark is not null && !Named(early) && !Named(late))
         {
-            findings.Understand($"Times marked {mark.Name} are taken as local time in {kept.Id}, which on {local:yyyy-MM-dd} is {early.GetZoneInterval().Name}.");
+            findings.Understand($"Times marked {mark.Name} are taken as local time in {kept.Id}, which on {local:yyyy-MM-dd} is "
+                + $"{early.GetZoneInterval().Name}.");
         }
 
         return (Named(late) ? late : early).ToInstant();

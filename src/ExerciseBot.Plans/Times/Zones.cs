@@ -10,19 +10,79 @@ internal static partial class Zones
 {
     private static readonly Dictionary<string, double> HoursAhead = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["WET"] = 0, ["WEST"] = 1, ["BST"] = 1, ["CET"] = 1, ["CEST"] = 2, ["EET"] = 2, ["EEST"] = 3, ["MSK"] = 3, ["TRT"] = 3,
-        ["WAT"] = 1, ["CAT"] = 2, ["SAST"] = 2, ["EAT"] = 3, ["PKT"] = 5, ["IST"] = 5.5, ["NPT"] = 5.75, ["ICT"] = 7, ["WIB"] = 7,
-        ["WITA"] = 8, ["WIT"] = 9, ["SGT"] = 8, ["HKT"] = 8, ["PHT"] = 8, ["JST"] = 9, ["KST"] = 9, ["AWST"] = 8, ["ACST"] = 9.5,
-        ["ACDT"] = 10.5, ["AEST"] = 10, ["AEDT"] = 11, ["CHST"] = 10, ["PGT"] = 10, ["SBT"] = 11, ["VUT"] = 11, ["FJT"] = 12,
-        ["NZST"] = 12, ["NZDT"] = 13, ["TOT"] = 13, ["SST"] = -11, ["HST"] = -10, ["AKST"] = -9, ["AKDT"] = -8, ["PST"] = -8,
-        ["PDT"] = -7, ["MST"] = -7, ["MDT"] = -6, ["CST"] = -6, ["CDT"] = -5, ["EST"] = -5, ["EDT"] = -4, ["AST"] = -4, ["ADT"] = -3,
-        ["NST"] = -3.5, ["NDT"] = -2.5, ["COT"] = -5, ["PET"] = -5, ["ECT"] = -5, ["CLT"] = -4, ["CLST"] = -3, ["ART"] = -3, ["BRT"] = -3,
+        ["WET"] = 0,
+        ["WEST"] = 1,
+        ["BST"] = 1,
+        ["CET"] = 1,
+        ["CEST"] = 2,
+        ["EET"] = 2,
+        ["EEST"] = 3,
+        ["MSK"] = 3,
+        ["TRT"] = 3,
+        ["WAT"] = 1,
+        ["CAT"] = 2,
+        ["SAST"] = 2,
+        ["EAT"] = 3,
+        ["PKT"] = 5,
+        ["IST"] = 5.5,
+        ["NPT"] = 5.75,
+        ["ICT"] = 7,
+        ["WIB"] = 7,
+        ["WITA"] = 8,
+        ["WIT"] = 9,
+        ["SGT"] = 8,
+        ["HKT"] = 8,
+        ["PHT"] = 8,
+        ["JST"] = 9,
+        ["KST"] = 9,
+        ["AWST"] = 8,
+        ["ACST"] = 9.5,
+        ["ACDT"] = 10.5,
+        ["AEST"] = 10,
+        ["AEDT"] = 11,
+        ["CHST"] = 10,
+        ["PGT"] = 10,
+        ["SBT"] = 11,
+        ["VUT"] = 11,
+        ["FJT"] = 12,
+        ["NZST"] = 12,
+        ["NZDT"] = 13,
+        ["TOT"] = 13,
+        ["SST"] = -11,
+        ["HST"] = -10,
+        ["AKST"] = -9,
+        ["AKDT"] = -8,
+        ["PST"] = -8,
+        ["PDT"] = -7,
+        ["MST"] = -7,
+        ["MDT"] = -6,
+        ["CST"] = -6,
+        ["CDT"] = -5,
+        ["EST"] = -5,
+        ["EDT"] = -4,
+        ["AST"] = -4,
+        ["ADT"] = -3,
+        ["NST"] = -3.5,
+        ["NDT"] = -2.5,
+        ["COT"] = -5,
+        ["PET"] = -5,
+        ["ECT"] = -5,
+        ["CLT"] = -4,
+        ["CLST"] = -3,
+        ["ART"] = -3,
+        ["BRT"] = -3,
     };
 
     private static readonly Dictionary<string, string> Regions = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["ET"] = "America/New_York", ["Eastern"] = "America/New_York", ["CT"] = "America/Chicago", ["Central"] = "America/Chicago",
-        ["MT"] = "America/Denver", ["Mountain"] = "America/Denver", ["PT"] = "America/Los_Angeles", ["Pacific"] = "America/Los_Angeles",
+        ["ET"] = "America/New_York",
+        ["Eastern"] = "America/New_York",
+        ["CT"] = "America/Chicago",
+        ["Central"] = "America/Chicago",
+        ["MT"] = "America/Denver",
+        ["Mountain"] = "America/Denver",
+        ["PT"] = "America/Los_Angeles",
+        ["Pacific"] = "America/Los_Angeles",
     };
 
     /// <summary>By IANA name in any case, by Windows name, by a city that names a zone, or as UTC+2.</summary>
@@ -58,7 +118,8 @@ internal static partial class Zones
         zone.GetZoneInterval(Instant.FromUtc(PlanDays.StandInYear, 1, 1, 0, 0)).HasEnd;
 
     private static ZoneMark? Abbreviated(string text) =>
-        HoursAhead.TryGetValue(text, out var hours) ? new(DateTimeZone.ForOffset(Offset.FromSeconds((int)(hours * 3600))), text.ToUpperInvariant())
+        HoursAhead.TryGetValue(text, out var hours)
+            ? new(DateTimeZone.ForOffset(Offset.FromSeconds((int)(hours * 3600))), text.ToUpperInvariant())
         : Regions.TryGetValue(text, out var id) ? new(DateTimeZoneProviders.Tzdb[id])
         : null;
 
@@ -82,6 +143,7 @@ internal static partial class Zones
     [GeneratedRegex(@"^(?:utc|gmt|tu)? ?(?<sign>[+-]) ?(?<h>[0-9]{1,2})(?::?(?<m>[0-5][0-9]))?$")]
     private static partial Regex OffsetPattern();
 
-    [GeneratedRegex(@"(?i:\b(?:utc|gmt)(?: ?[+\u2212-] ?[0-9]{1,2}(?::?[0-9]{2})?)?\b|\bzulu\b)|\b[A-Z][a-z]{1,12}/[A-Za-z_]{1,30}|\b[A-Z]{3,4}\b(?![. ]+\p{Lu})|(?<=\()(?:[A-Z]{2}|Eastern|Central|Mountain|Pacific)(?=\))|\b(?:Z|TU)\b")]
+    [GeneratedRegex(@"(?i:\b(?:utc|gmt)(?: ?[+\u2212-] ?[0-9]{1,2}(?::?[0-9]{2})?)?\b|\bzulu\b)|\b[A-Z][a-z]{1,12}/[A-Za-z_]{1,30}"
+        + @"|\b[A-Z]{3,4}\b(?![. ]+\p{Lu})|(?<=\()(?:[A-Z]{2}|Eastern|Central|Mountain|Pacific)(?=\))|\b(?:Z|TU)\b")]
     private static partial Regex Candidates();
 }

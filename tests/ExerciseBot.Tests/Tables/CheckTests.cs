@@ -13,14 +13,16 @@ public sealed class CheckTests : IDisposable
     public async Task Check_prints_the_timeline_as_JSON()
     {
         var run = await Cli.RunAsync(
-            "check", folder.Write("drill.csv", Plan), "--json", "--date", "2021-09-03", "--zone", "Europe/Skopje", "--column", "Whom=to", "--role", "Brigade=Fire");
+            "check", folder.Write("drill.csv", Plan), "--json", "--date", "2021-09-03", "--zone", "Europe/Skopje", "--column", "Whom=to",
+                "--role", "Brigade=Fire");
         var json = JsonNode.Parse(run.Output)!;
 
         Assert.Equal((0, "drill", """["Fire"]"""), (run.ExitCode, (string)json["title"]!, json["roles"]!.ToJsonString()));
         Assert.Equal((0, "2021-09-03T07:30:00Z"), ((int)json["injects"]![0]!["offsetSeconds"]!, (string)json["injects"]![0]!["at"]!));
         Assert.Equal(
             """{"id":"8","offsetSeconds":null,"at":null,"from":"","to":["Fire"],"title":"","text":"Flames","expected":""}""", json["injects"]![1]!.ToJsonString());
-        Assert.Contains(json["problems"]!.AsArray(), problem => (string)problem!["severity"]! == "warning" && (string)problem["where"]! == "row 3, column Time");
+        Assert.Contains(json["problems"]!.AsArray(),
+            problem => (string)problem!["severity"]! == "warning" && (string)problem["where"]! == "row 3, column Time");
     }
 
     [Fact]
@@ -75,7 +77,8 @@ public sealed class CheckTests : IDisposable
     public async Task The_reference_plans_are_all_read_right()
     {
         var program = Cli.ExerciseBot();
-        var run = await Cli.RunAsync(Cli.Start(Checkout.Program("python3"), [Checkout.Shared("plans/verify"), program.FileName, .. program.ArgumentList]));
+        var run = await Cli.RunAsync(Cli.Start(Checkout.Program("python3"),
+            [Checkout.Shared("plans/verify"), program.FileName, .. program.ArgumentList]));
 
         Assert.True(run.ExitCode == 0, run.Output + run.Errors);
     }

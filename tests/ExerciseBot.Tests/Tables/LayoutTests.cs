@@ -54,7 +54,8 @@ public sealed class LayoutTests
 
         Assert.Equal(("Harbour Spill Functional Exercise", "1@0 2@5 3@15 4@25 5@60"), (reading.Plan.Title, reading.Timeline()));
         Assert.Equal(["", "Port Control+EOC", "", "EOC", "Port Control+EOC"], injects.Select(inject => string.Join('+', inject.To)));
-        Assert.Equal([new("Module 1: Notification", Duration.FromMinutes(5)), new Phase("Module 2: Response", Duration.FromHours(1))], reading.Plan.Phases);
+        Assert.Equal([new("Module 1: Notification", Duration.FromMinutes(5)), new Phase("Module 2: Response", Duration.FromHours(1))],
+            reading.Plan.Phases);
         Assert.Equal(["2"], injects.Where(inject => inject.Spoken).Select(inject => inject.Id));
         Assert.Equal(["4"], injects.Where(inject => inject.NeedsApproval).Select(inject => inject.Id));
         Assert.Equal(["1", "2"], injects[1].Objectives);
@@ -153,7 +154,8 @@ public sealed class LayoutTests
 
         Assert.Equal(["Zeit", "An", "Meldung", "Regie"], asked.Options);
         Assert.Equal("1@0 2@10", reading.Timeline());
-        Assert.Equal(("Rauch", "Feuerwehr", "Geheim"), reading.Plan.Injects.Select(inject => (inject.Text, inject.To[0], inject.Notes.FirstOrDefault()?.Text)).First());
+        Assert.Equal(("Rauch", "Feuerwehr", "Geheim"),
+            reading.Plan.Injects.Select(inject => (inject.Text, inject.To[0], inject.Notes.FirstOrDefault()?.Text)).First());
         Assert.Contains("\"Zeit\" holds times", reading.Warnings());
     }
 
@@ -164,7 +166,8 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("column:Whom=to", "no column \"Whom\"")]
     [InlineData("column:To=whom", "\"whom\" is not one of our columns")]
-    public void A_column_flag_that_fits_nothing_is_an_error(string settled, string error) => Assert.Contains(error, Msel.Times("09:00", "Time", settled).Errors());
+    public void A_column_flag_that_fits_nothing_is_an_error(string settled, string error) =>
+        Assert.Contains(error, Msel.Times("09:00", "Time", settled).Errors());
 
     [Fact]
     public void With_no_time_or_recipient_column_injects_go_to_everyone_by_hand()
@@ -179,17 +182,20 @@ public sealed class LayoutTests
     [Fact]
     public void A_caption_is_neither_an_inject_nor_a_phase_and_a_row_with_no_time_is_kept()
     {
-        var reading = Msel.Csv("ID,Time,To,Message\nFirst hours\n1,09:00,Fire,Smoke\nThe circle shows the fire.\n,,Fire,Spare report\n2,09:10,Fire,Flames\n* All times are local");
+        var reading = Msel.Csv("ID,Time,To,Message\nFirst hours\n1,09:00,Fire,Smoke\nThe circle shows the fire.\n,,Fire,Spare "
+            + "report\n2,09:10,Fire,Flames\n* All times are local");
 
         Assert.Equal("1@0 2@10 R2@", reading.Timeline());
         Assert.Equal(["First hours"], reading.Plan.Phases.Select(phase => phase.Name));
-        Assert.All(["The circle shows the fire.", "\"R2\" has no time", "All times are local"], told => Assert.Contains(told, reading.Warnings()));
+        Assert.All(["The circle shows the fire.", "\"R2\" has no time", "All times are local"],
+            told => Assert.Contains(told, reading.Warnings()));
     }
 
     [Fact]
     public void Recipients_are_split_at_commas_semicolons_and_line_ends_but_not_at_slashes_or_in_brackets()
     {
-        var injects = Msel.Csv("Time,To,Message\nT+1m,\"Fire/EMS; Police (north, south)\n• Mairie, mairie\",A\nT+2m,Tous,B\nT+3m,All except Mairie,C\nT+4m,---,D").Injects();
+        var injects = Msel.Csv("Time,To,Message\nT+1m,\"Fire/EMS; Police (north, south)\n• Mairie, mairie\",A\nT+2m,Tous,B\nT+3m,All except "
+            + "Mairie,C\nT+4m,---,D").Injects();
 
         Assert.Equal(["Fire/EMS", "Police (north, south)", "Mairie"], injects[0].To);
         Assert.Equal([3, 3, 2, 0], injects.Select(inject => inject.To.Length));
@@ -197,7 +203,8 @@ public sealed class LayoutTests
 
     [Fact]
     public void A_row_with_no_message_makes_no_role() =>
-        Assert.Equal(["Fire"], Msel.Csv("Time,To,Message\n09:00,Fire,Smoke\n12:00,LUNCH,\n13:00,Fire,Flames").Plan.Roles.Select(role => role.Name));
+        Assert.Equal(["Fire"],
+            Msel.Csv("Time,To,Message\n09:00,Fire,Smoke\n12:00,LUNCH,\n13:00,Fire,Flames").Plan.Roles.Select(role => role.Name));
 
     [Fact]
     public void Merging_spellings_of_a_role_is_offered_and_never_required()
@@ -206,7 +213,8 @@ public sealed class LayoutTests
         var offer = Msel.Csv(table).Offers.Single();
 
         Assert.True(Msel.Csv(table).CanRun);
-        Assert.Equal(["Fire Dept", "Team A", "Team B"], Msel.Csv(table, $"{offer.Key}={offer.Options.Single()}").Plan.Roles.Select(role => role.Name));
+        Assert.Equal(["Fire Dept", "Team A", "Team B"],
+            Msel.Csv(table, $"{offer.Key}={offer.Options.Single()}").Plan.Roles.Select(role => role.Name));
     }
 
     [Theory]

@@ -12,12 +12,15 @@ public sealed class MangledInputTests
     private const int Patience = 180_000;
 
     private static readonly Gen<string> Time = Gen.OneOf(
-        "T", "H", "D", "J", "M", "+", "-", " ", " ", ":", ".", ",", "/", "(", ")", "h", "m", "min", "d", "w", "0", "1", "2", "00", "09", "13", "24", "29", "31", "59",
-        "999", "0930", "2027", "9999", "46450", "999999", "Feb", "Dec", "Monday", "Day", "PM", "am", "UTC", "EEST", "Z", "\n", "٣", "ω", "\uD83C", "09:30", "03/04",
+        "T", "H", "D", "J", "M", "+", "-", " ", " ", ":", ".", ",", "/", "(", ")", "h", "m", "min", "d", "w", "0", "1", "2", "00", "09", "13",
+            "24", "29", "31", "59",
+        "999", "0930", "2027", "9999", "46450", "999999", "Feb", "Dec", "Monday", "Day", "PM", "am", "UTC", "EEST", "Z", "\n", "٣", "ω",
+            "\uD83C", "09:30", "03/04",
         "2027-03-28", "03:30").Array[1, 8].Select(pieces => string.Concat(pieces));
 
     private static readonly Gen<string[]> Settled = Gen.OneOf<string[]>(
-        [], ["unit=days"], ["zone=Europe/Athens", "date=2027-03-28", "move-times=yes"], ["date=2200-12-31", "start=23:59", "date-order=month-first"], ["scenario=a"]);
+        [], ["unit=days"], ["zone=Europe/Athens", "date=2027-03-28", "move-times=yes"],
+            ["date=2200-12-31", "start=23:59", "date-order=month-first"], ["scenario=a"]);
 
     private static readonly Gen<(int At, int Cut, byte[] Put)[]> Edits =
         Gen.Select(Gen.Int[0, 1_000_000], Gen.Int[0, 4], Gen.OneOf(Gen.Byte, Gen.OneOf("\",;\n<>/019:-"u8.ToArray())).Array[0, 4]).Array[1, 4];
@@ -26,7 +29,8 @@ public sealed class MangledInputTests
     public Task Mangled_times_end_in_a_timeline_or_a_message() => ForEach(Gen.Select(Time.Array[1, 4], Time, Settled), 6000, sample =>
     {
         var (times, other, settled) = sample;
-        var rows = times.Select((time, row) => $"{row},\"{time}\",\"{(row == 1 ? other : "")}\",\"{other}\",Fire,\"At {(row == 0 ? other : time)}\"\n");
+        var rows = times.Select((time, row) =>
+            $"{row},\"{time}\",\"{(row == 1 ? other : "")}\",\"{other}\",Fire,\"At {(row == 0 ? other : time)}\"\n");
         var reading = Msel.Csv($"ID,Time,Day,{(times.Length == 2 ? "Story time" : "Notes")},To,Message\n9,{times[0].Length}:00,,,Fire,First\n{string.Concat(rows)}", settled);
 
         AssertSound(reading);
@@ -36,9 +40,11 @@ public sealed class MangledInputTests
     [Fact(Timeout = Patience)]
     public Task Jumbled_tables_end_in_a_plan_or_a_message()
     {
-        var cell = Gen.OneOf(Time, Gen.OneOf("", "", "---", "〃", "Fire", "ALL", "Phase 1", "Day 2", "Deleted", "a | b", "Legend:", "09:00", "1", "a"), Heading);
+        var cell = Gen.OneOf(Time,
+            Gen.OneOf("", "", "---", "〃", "Fire", "ALL", "Phase 1", "Day 2", "Deleted", "a | b", "Legend:", "09:00", "1", "a"), Heading);
         return ForEach(Gen.Select(Heading.Array[2, 7], cell.Array[0, 7].Array[0, 6], Settled), 3000, sample =>
-            AssertSound(Msel.Csv(string.Join('\n', sample.Item2.Prepend(sample.Item1).Select(row => $"\"{string.Join("\",\"", row)}\"")), sample.Item3)));
+            AssertSound(Msel.Csv(string.Join('\n', sample.Item2.Prepend(sample.Item1).Select(row => $"\"{string.Join("\",\"", row)}\"")),
+                sample.Item3)));
     }
 
     [Theory(Timeout = Patience)]
@@ -52,15 +58,19 @@ public sealed class MangledInputTests
         var file = Sample(name);
         Assert.True(Msel.Read(name, file).CanRun);
         return ForEach(Gen.Select(Edits, Gen.Int[0, 30]), 600, sample => AssertSound(Msel.Read(name,
-            file is [(byte)'P', (byte)'K', ..] && sample.Item2 > 5 ? EditPart(file, sample.Item2, sample.Item1) : Edit(file, sample.Item1, keepLength: name == "plan.xls"))));
+            file is [(byte)'P', (byte)'K', ..] && sample.Item2 > 5
+                ? EditPart(file, sample.Item2, sample.Item1)
+                : Edit(file, sample.Item1, keepLength: name == "plan.xls"))));
     }
 
     [Fact(Timeout = Patience)]
     public Task A_length_of_time_reads_back_as_it_was_written() => ForEach(Gen.Int[0, 366 * 86_400], 500, seconds =>
-        Assert.Equal(new RelativeTime(Duration.FromSeconds(seconds)), TimeText.Parse($"T+{DurationText.Format(Duration.FromSeconds(seconds))}")));
+        Assert.Equal(new RelativeTime(Duration.FromSeconds(seconds)),
+            TimeText.Parse($"T+{DurationText.Format(Duration.FromSeconds(seconds))}")));
 
     private static Gen<string> Heading => Gen.OneOf(
-        "ID", "Time", "Time", "Date", "To", "To", "Message", "Message", "Script", "Title", "Status", "Scenario", "Poll", "Phase", "Objective", "Story time", "Other");
+        "ID", "Time", "Time", "Date", "To", "To", "Message", "Message", "Script", "Title", "Status", "Scenario", "Poll", "Phase", "Objective",
+            "Story time", "Other");
 
     // CsCheck's own seed fixes only its first case, so every case is drawn from one seeded generator.
     private static Task ForEach<T>(Gen<T> samples, int count, Action<T> check) => Task.Run(() =>
@@ -100,7 +110,8 @@ public sealed class MangledInputTests
         };
     }
 
-    private static byte[] Edit(byte[] file, (int At, int Cut, byte[] Put)[] edits, bool keepLength = false) => edits.Aggregate(file, (bytes, edit) =>
+    private static byte[] Edit(byte[] file, (int At, int Cut, byte[] Put)[] edits, bool keepLength = false) =>
+        edits.Aggregate(file, (bytes, edit) =>
     {
         var at = edit.At % bytes.Length;
         return [.. bytes[..at], .. edit.Put, .. bytes[Math.Min(bytes.Length, at + (keepLength ? edit.Put.Length : edit.Cut))..]];
@@ -112,7 +123,8 @@ public sealed class MangledInputTests
         copy.Write(file);
         using (var zip = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
         {
-            var parts = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "xl" or "word" && !entry.FullName.Contains("theme")).OrderBy(entry => entry.FullName).ToList();
+            var parts = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "xl" or "word" && !entry.FullName.Contains("theme"))
+                .OrderBy(entry => entry.FullName).ToList();
             using var part = parts[choice % parts.Count].Open();
             var xml = new byte[part.Length];
             part.ReadExactly(xml);

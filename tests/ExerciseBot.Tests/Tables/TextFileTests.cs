@@ -54,7 +54,8 @@ public sealed class TextFileTests
     [Theory]
     [InlineData("T+1m,Fire,\"Help\nT+2m,Fire,Flames")]
     [InlineData("T+1m,Fire,\"Help\nT+2m,Fire,\"Flames, smoke\"\nT+3m,Fire,Out")]
-    public void A_quotation_mark_that_swallows_rows_is_an_error(string rows) => Assert.Contains("row 2: The quotation mark", Msel.Csv($"Time,To,Message\n{rows}").Errors());
+    public void A_quotation_mark_that_swallows_rows_is_an_error(string rows) =>
+        Assert.Contains("row 2: The quotation mark", Msel.Csv($"Time,To,Message\n{rows}").Errors());
 
     [Fact]
     public void A_comma_that_pushes_cells_along_is_told() =>

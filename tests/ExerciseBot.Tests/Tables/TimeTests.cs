@@ -76,7 +76,8 @@ public sealed class TimeTests
     [InlineData("03/04/2027 09:00|04/04/2027 09:00", "date-order", "day-first", "1@0 2@1440")]
     [InlineData("03/04/2027 09:00|04/04/2027 09:00", "date-order", "month-first", "1@0 2@44640")]
     [InlineData("09:00|11:00 (UTC)", "zone", "Asia/Tokyo", "1@0 2@660")]
-    public void What_cannot_be_known_is_asked_and_the_answer_settles_it(string times, string key, string answer, string timeline, bool asked = true)
+    public void What_cannot_be_known_is_asked_and_the_answer_settles_it(string times, string key, string answer, string timeline,
+        bool asked = true)
     {
         Assert.Equal(asked ? [key] : [], Msel.Times(times).Questions.Select(question => question.Key));
         Assert.Equal(timeline, Msel.Times(times, "Time", $"{key}={answer}").Timeline());

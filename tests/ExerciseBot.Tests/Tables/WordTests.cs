@@ -53,7 +53,8 @@ public sealed class WordTests
     public void A_form_for_each_inject_is_read_and_the_summary_table_does_not_double_it()
     {
         static string Form(int number, string time, string text) => Table(
-            $"Event #:|{number}|Time:|{time}", "From:|Police|To:|Fire", "Event Type:|Inject|Controller:|Sim cell", "Message", text, "Expected action: Send a team");
+            $"Event #:|{number}|Time:|{time}", "From:|Police|To:|Fire", "Event Type:|Inject|Controller:|Sim cell", "Message", text,
+                "Expected action: Send a team");
         var reading = Word(
             Table("No|Time|To|Summary", "1|09:00|Fire|A false alarm", "2|09:30|Fire|The real fire"),
             Form(1, "09:00", "I can see smoke."),
@@ -61,11 +62,13 @@ public sealed class WordTests
 
         Assert.Equal("1@0 2@30", reading.Timeline());
         Assert.Equal(["I can see smoke.", "Caller: the roof is alight."], reading.Plan.Injects.Select(inject => inject.Text));
-        Assert.All(reading.Plan.Injects, inject => Assert.Equal(("Police", "Fire", "Send a team"), (inject.From, inject.To.Single(), inject.Expected)));
+        Assert.All(reading.Plan.Injects,
+            inject => Assert.Equal(("Police", "Fire", "Send a team"), (inject.From, inject.To.Single(), inject.Expected)));
     }
 
     [Fact]
-    public void A_document_with_no_table_is_told_so() => Assert.Contains("No table of injects", Word(Paragraph("09:00 Smoke is seen.")).Errors());
+    public void A_document_with_no_table_is_told_so() =>
+        Assert.Contains("No table of injects", Word(Paragraph("09:00 Smoke is seen.")).Errors());
 
     private static PlanReading Word(params string[] body) => Read("plan.docx", Document(body));
 }

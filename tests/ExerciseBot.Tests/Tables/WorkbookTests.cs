@@ -12,7 +12,8 @@ public sealed class WorkbookTests
     private static readonly string[] Main = [Headings, "1|09:00|Fire|Smoke", "2|09:30|Fire|Flames", "3|10:00|Police|Crowd"];
 
     /// <summary>Saved by NPOI, with a read-me sheet so long that the strings run on over several records.</summary>
-    internal static byte[] OldWorkbook => File.ReadAllBytes(Path.Combine(Checkout.Root, "tests", "ExerciseBot.Tests", "Tables", "Samples", "struck-out.xls"));
+    internal static byte[] OldWorkbook =>
+        File.ReadAllBytes(Path.Combine(Checkout.Root, "tests", "ExerciseBot.Tests", "Tables", "Samples", "struck-out.xls"));
 
     [Theory]
     [InlineData("h:mm", 0.375, 0.39583332, "1@0 2@30")]
@@ -39,12 +40,14 @@ public sealed class WorkbookTests
     {
         var reading = Read(book =>
         {
-            var sheet = book.Sheet("MSEL", "Day|No|Time|To|Message|Expected", "First night|||||", "1|1|23:30|Fire|Smoke|Go", "|||||Report", "|2|00:15||Flames|", "2|3|09:00|Police|Crowd|");
+            var sheet = book.Sheet("MSEL", "Day|No|Time|To|Message|Expected", "First night|||||", "1|1|23:30|Fire|Smoke|Go", "|||||Report",
+                "|2|00:15||Flames|", "2|3|09:00|Police|Crowd|");
             Array.ForEach(["A2:F2", "A3:A5", "B3:B4", "C3:C4", "D3:D5", "E3:E4"], range => sheet.Range(range).Merge());
         });
 
         Assert.Equal("1@0 2@45 3@570", reading.Timeline());
-        Assert.Equal(("Go\nReport", "Fire", "First night"), (reading.Plan.Injects[0].Expected, reading.Plan.Injects[1].To.Single(), reading.Plan.Phases.Single().Name));
+        Assert.Equal(("Go\nReport", "Fire", "First night"),
+            (reading.Plan.Injects[0].Expected, reading.Plan.Injects[1].To.Single(), reading.Plan.Phases.Single().Name));
     }
 
     [Fact]
@@ -52,7 +55,8 @@ public sealed class WorkbookTests
     {
         var reading = Read(book =>
         {
-            var sheet = book.Sheet("MSEL", "No|Time||Routing||Message", "|Scenario|Real|From|To|", "1|02:00|09:00|Police|Fire|Smoke", "2|06:00|09:10|Police|Fire|Flames");
+            var sheet = book.Sheet("MSEL", "No|Time||Routing||Message", "|Scenario|Real|From|To|", "1|02:00|09:00|Police|Fire|Smoke",
+                "2|06:00|09:10|Police|Fire|Flames");
             Array.ForEach(["A1:A2", "B1:C1", "D1:E1", "F1:F2"], range => sheet.Range(range).Merge());
         });
 
@@ -93,12 +97,13 @@ public sealed class WorkbookTests
             book.Sheet("Fire only", Main[..3]);
             book.Sheet("MSEL", Main);
             book.Sheet("Handout", "Time|Recipient|Script", "09:00|Fire|Smoke", "09:30|Fire|Flames", "10:00|Police|Crowd");
+            book.Sheet("Overview", Headings, "1|09:00|Fire|First sign", "2|09:30|Fire|It spreads", "3|10:00|Police|Onlookers");
             book.Sheet("Ideas", Headings, "9|12:00|Fire|Meteor").Hide();
             book.AddWorksheet("Sheet3");
         });
 
         Assert.Equal("1@0 2@30 3@60", reading.Timeline());
-        Assert.All(["Backup", "Agenda", "Fire only", "Handout", "Ideas"], sheet => Assert.Contains($"sheet {sheet}: ", reading.Warnings()));
+        Assert.All(["Backup", "Agenda", "Fire only", "Handout", "Overview", "Ideas"], sheet => Assert.Contains($"sheet {sheet}: ", reading.Warnings()));
     }
 
     [Theory]
@@ -130,12 +135,14 @@ public sealed class WorkbookTests
     [Fact]
     public void A_workbook_written_by_a_script_needs_no_references_or_styles()
     {
-        static string Text(params string[] cells) => string.Concat(cells.Select(cell => $"<x:c t='inlineStr'><x:is><x:t>{cell}</x:t></x:is></x:c>"));
+        static string Text(params string[] cells) =>
+            string.Concat(cells.Select(cell => $"<x:c t='inlineStr'><x:is><x:t>{cell}</x:t></x:is></x:c>"));
         var file = Scripted($"<x:worksheet xmlns:x='urn:x'><x:sheetData><x:row>{Text("Time", "From", "To", "Message")}</x:row>"
             + $"<x:row><x:c><x:v>46450.375</x:v></x:c><x:c/>{Text("Fire", "Smoke_x000D_\nand sparks")}</x:row></x:sheetData></x:worksheet>");
         var plan = Msel.Read("plan.xlsx", file, "zone=UTC").Plan;
 
-        Assert.Equal((Instant.FromUtc(2027, 3, 4, 9, 0), "Smoke\nand sparks", "Fire"), (plan.StartsAt, plan.Injects.Single().Text, plan.Injects[0].To.Single()));
+        Assert.Equal((Instant.FromUtc(2027, 3, 4, 9, 0), "Smoke\nand sparks", "Fire"),
+            (plan.StartsAt, plan.Injects.Single().Text, plan.Injects[0].To.Single()));
     }
 
     [Fact]
@@ -147,7 +154,8 @@ public sealed class WorkbookTests
         using var file = new MemoryStream();
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
         {
-            foreach (var (name, xml) in new[] { ("xl/workbook.xml", "<workbook><sheets><sheet name='MSEL'/></sheets></workbook>"), ("xl/worksheets/sheet1.xml", sheet) })
+            foreach (var (name, xml) in new[] { ("xl/workbook.xml", "<workbook><sheets><sheet name='MSEL'/></sheets></workbook>"),
+                ("xl/worksheets/sheet1.xml", sheet) })
             {
                 using var part = zip.CreateEntry(name).Open();
                 part.Write(Encoding.UTF8.GetBytes(xml));

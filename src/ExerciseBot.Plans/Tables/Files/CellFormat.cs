@@ -4,7 +4,9 @@ using ExerciseBot.Plans.Times;
 
 namespace ExerciseBot.Plans.Tables.Files;
 
-/// <summary>Writes a spreadsheet's number as the planner sees it, save that dates and times come in one spelling, whatever their format.</summary>
+/// <summary>
+/// Writes a spreadsheet's number as the planner sees it, save that dates and times come in one spelling, whatever their format.
+/// </summary>
 internal sealed class CellFormat
 {
     private readonly NumberFormat? format;
@@ -58,7 +60,8 @@ internal sealed class CellFormat
         var clock = time.ToString(time.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture);
         if (length.Days > PlanLimits.Days * 10)
         {
-            var date = new LocalDate(1899, 12, 30).PlusDays(length.Days + (from1904 ? 1462 : 0)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+            var date = new LocalDate(1899, 12, 30).PlusDays(length.Days + (from1904 ? 1462 : 0))
+                .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
             return showsDate && time == LocalTime.Midnight && !format!.FormatString.AsSpan().ContainsAny("hH") ? date : $"{date} {clock}";
         }
 

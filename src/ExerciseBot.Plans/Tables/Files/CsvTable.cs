@@ -35,12 +35,14 @@ internal static class CsvTable
             sheet.EndRow(number++);
         }
 
-        findings.Understand($"Cells are separated by {Separators.FirstOrDefault(known => known.Mark == separator).Name ?? separator.ToString()}.");
+        findings.Understand("Cells are separated by "
+            + $"{Separators.FirstOrDefault(known => known.Mark == separator).Name ?? separator.ToString()}.");
         return new("", sheet.Rows);
     }
 
     // The separator that shows a heading row wins; failing that, the one that gives most rows the same width.
-    private static char Likeliest(string start) => Separators.Select(separator => separator.Mark).Where(start.Contains).DefaultIfEmpty(',').MaxBy(mark =>
+    private static char Likeliest(string start) =>
+        Separators.Select(separator => separator.Mark).Where(start.Contains).DefaultIfEmpty(',').MaxBy(mark =>
     {
         var rows = Records(start, mark, _ => { }).Where(record => record.Count(cell => cell.Length > 0) > 1).Take(40).ToList();
         return (rows.Select(record => ColumnNames.Standard.Score(record)).DefaultIfEmpty().Max(),

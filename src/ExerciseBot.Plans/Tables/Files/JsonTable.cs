@@ -22,12 +22,13 @@ internal static class JsonTable
                 // A fault further on, such as a second list pasted below the first, must still be told.
             }
 
-            return sheet ?? throw new PlanRefusedException("It holds no list of injects. Write one as [{\"Time\": \"09:30\", \"To\": \"Fire\", \"Message\": \"…\"}].");
+            return sheet ?? throw new PlanRefusedException("It holds no list of injects. "
+                + "Write one as [{\"Time\": \"09:30\", \"To\": \"Fire\", \"Message\": \"…\"}].");
         }
         catch (JsonException fault)
         {
-            throw new PlanRefusedException($"It is not valid JSON at line {fault.LineNumber + 1}, character {fault.BytePositionInLine + 1}. Look there "
-                + $"for a missing comma, quotation mark or bracket, or for nesting deeper than {PlanLimits.Nesting}.");
+            throw new PlanRefusedException($"It is not valid JSON at line {fault.LineNumber + 1}, character {fault.BytePositionInLine + 1}. "
+                + $"Look there for a missing comma, quotation mark or bracket, or for nesting deeper than {PlanLimits.Nesting}.");
         }
         catch (InvalidOperationException)
         {

@@ -23,7 +23,8 @@ internal sealed class OfficeZip
     }
 
     public string? MainPart =>
-        Links("").Where(link => link.Kind == "officeDocument").Select(link => link.Part).Concat(["xl/workbook.xml", "word/document.xml"]).FirstOrDefault(Has);
+        Links("").Where(link => link.Kind == "officeDocument").Select(link => link.Part).Concat(["xl/workbook.xml", "word/document.xml"])
+            .FirstOrDefault(Has);
 
     public static IReadOnlyList<Sheet> Read(byte[] content, Func<OfficeZip, IReadOnlyList<Sheet>> read)
     {
@@ -68,7 +69,8 @@ internal sealed class OfficeZip
         {
             if (xml.Name == "Relationship" && xml["Target"] is { } target)
             {
-                var path = target.StartsWith('/') ? target[1..] : target.StartsWith("../", StringComparison.Ordinal) ? target[3..] : folder + target;
+                var path = target.StartsWith('/') ? target[1..] : target.StartsWith("../", StringComparison.Ordinal) ? target[3..]
+                    : folder + target;
                 links.Add((xml["Id"] ?? "", xml["Type"]?.Split('/')[^1] ?? "", path));
             }
         }
@@ -80,7 +82,8 @@ internal sealed class OfficeZip
     {
         if (bytes > PlanLimits.UnpackedBytes)
         {
-            throw new PlanRefusedException($"It unpacks to more than {PlanLimits.UnpackedBytes >> 20} MB, which is the limit. Copy the table into a new file.");
+            throw new PlanRefusedException($"It unpacks to more than {PlanLimits.UnpackedBytes >> 20} MB, which is the limit. "
+                + "Copy the table into a new file.");
         }
     }
 }

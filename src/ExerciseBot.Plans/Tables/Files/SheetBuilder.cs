@@ -62,5 +62,6 @@ internal sealed class SheetBuilder(Allowance allowance)
         }
     }
 
-    private int IndexOf(int number) => rows.BinarySearch(new(number, []), Comparer<Row>.Create((one, other) => one.Number.CompareTo(other.Number)));
+    private int IndexOf(int number) =>
+        rows.BinarySearch(new(number, []), Comparer<Row>.Create((one, other) => one.Number.CompareTo(other.Number)));
 }

@@ -24,7 +24,9 @@ internal static class XlsReader
             do
             {
                 allowance.Sheet();
-                sheets.Add(new(book.Name ?? $"{sheets.Count + 1}", ReadRows(book, strikes, allowance)) { Hidden = book.VisibleState != "visible" });
+                sheets.Add(new(book.Name ?? $"{sheets.Count + 1}",
+                    ReadRows(book, strikes, allowance))
+                { Hidden = book.VisibleState != "visible" });
             }
             while (book.NextResult());
 

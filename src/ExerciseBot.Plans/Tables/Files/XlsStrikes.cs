@@ -23,7 +23,8 @@ internal sealed class XlsStrikes
         var (sheet, strings) = ("", new Queue<ArraySegment<byte>>());
         for (var (at, last) = (0, 0); at + 4 <= records.Length; at += 4 + Word(records, at + 2))
         {
-            var (kind, data) = (Word(records, at), new ArraySegment<byte>(records, at + 4, Math.Min(Word(records, at + 2), records.Length - at - 4)));
+            var (kind, data) = (Word(records, at),
+                new ArraySegment<byte>(records, at + 4, Math.Min(Word(records, at + 2), records.Length - at - 4)));
             if (kind == Encrypted || (at == 0 && (kind != Begin || Word(data, 0) != 0x600)))
             {
                 return;
@@ -75,7 +76,8 @@ internal sealed class XlsStrikes
                 styles.Add(IsStruck(Word(data, 0)));
                 break;
             case SheetName:
-                sheets[BinaryPrimitives.ReadInt32LittleEndian(data)] = ((data[7] & 1) == 0 ? Encoding.Latin1 : Encoding.Unicode).GetString(data[8..]);
+                sheets[BinaryPrimitives.ReadInt32LittleEndian(data)] = ((data[7] & 1) == 0 ? Encoding.Latin1 : Encoding.Unicode)
+                    .GetString(data[8..]);
                 if (sheets.Count > PlanLimits.Sheets)
                 {
                     throw PlanRefusedException.TooMany(PlanLimits.Sheets, "sheets");
@@ -83,7 +85,8 @@ internal sealed class XlsStrikes
 
                 break;
             case SharedText or Number or ShortNumber or Formula or OwnText:
-                Note(sheet, Word(data, 0), Word(data, 2), Word(data, 4), kind == SharedText ? BinaryPrimitives.ReadInt32LittleEndian(data[6..]) : -1);
+                Note(sheet, Word(data, 0), Word(data, 2), Word(data, 4),
+                    kind == SharedText ? BinaryPrimitives.ReadInt32LittleEndian(data[6..]) : -1);
                 break;
             case ShortNumbers:
                 for (var index = 0; index < (data.Length - 6) / 6; index++)

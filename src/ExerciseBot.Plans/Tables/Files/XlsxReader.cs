@@ -42,7 +42,8 @@ internal sealed partial class XlsxReader(OfficeZip zip, Allowance allowance)
             {
                 allowance.Sheet();
                 var part = parts.GetValueOrDefault(xml.Prefixed("id") ?? "") ?? $"xl/worksheets/sheet{sheets.Count + 1}.xml";
-                sheets.Add((xml["name"] is { Length: > 0 and < 256 } name ? name : $"{sheets.Count + 1}", part, xml["state"] is "hidden" or "veryHidden"));
+                sheets.Add((xml["name"] is { Length: > 0 and < 256 } name ? name : $"{sheets.Count + 1}", part,
+                    xml["state"] is "hidden" or "veryHidden"));
             }
         }
 
@@ -116,7 +117,8 @@ internal sealed partial class XlsxReader(OfficeZip zip, Allowance allowance)
 
                 sheet.EndRow(number, hidden);
             }
-            else if (xml.Name == "mergeCell" && xml["ref"]?.Split(':') is [var first, var last] && Place(first) is { } from && Place(last) is { } to)
+            else if (xml.Name == "mergeCell" && xml["ref"]?.Split(':') is [var first, var last] && Place(first) is { } from
+                && Place(last) is { } to)
             {
                 sheet.Merge(from.Row, from.Column, to.Row, to.Column);
             }
@@ -127,7 +129,8 @@ internal sealed partial class XlsxReader(OfficeZip zip, Allowance allowance)
 
     private CellText ReadCell(XmlPart xml)
     {
-        var (type, style) = (xml["t"], XmlPart.Number(xml["s"]) is { } index && index < styles.Count ? styles[index] : new(CellFormat.General, false));
+        var (type, style) = (xml["t"],
+            XmlPart.Number(xml["s"]) is { } index && index < styles.Count ? styles[index] : new(CellFormat.General, false));
         var (value, formula) = (((CellText Text, string? Unstyled)?)null, "");
         for (var inside = xml.Enter(); xml.NextInside(inside);)
         {
@@ -140,7 +143,9 @@ internal sealed partial class XlsxReader(OfficeZip zip, Allowance allowance)
                     value = ReadString(xml);
                     break;
                 case "v" when type == "s":
-                    value = XmlPart.Number(xml.Text().Trim()) is { } shared && shared < strings.Count ? strings[shared] : throw OfficeZip.Damaged();
+                    value = XmlPart.Number(xml.Text().Trim()) is { } shared && shared < strings.Count
+                        ? strings[shared]
+                        : throw OfficeZip.Damaged();
                     break;
                 case "v" when xml.Text() is var raw && (raw.Length > 0 || type == "str"):
                     value = (new(Show(raw, type, style.Format)), null);
@@ -155,8 +160,10 @@ internal sealed partial class XlsxReader(OfficeZip zip, Allowance allowance)
 
     private string Show(string raw, string? type, CellFormat format) => type switch
     {
-        null or "n" when double.TryParse(raw, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => format.Show(number, from1904),
-        "d" when DateTime.TryParse(raw, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.RoundtripKind, out var date) =>
+        null or "n" when double.TryParse(raw, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) =>
+            format.Show(number, from1904),
+        "d" when DateTime.TryParse(raw, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.RoundtripKind,
+            out var date) =>
             format.Show(date.Year < 1900 ? date.TimeOfDay.TotalDays : date.ToOADate()),
         "b" => raw == "0" ? "FALSE" : "TRUE",
         _ => Unescape(raw),
@@ -170,7 +177,9 @@ internal sealed partial class XlsxReader(OfficeZip zip, Allowance allowance)
             column = (column * 26) + (char.ToUpperInvariant(reference[at]) - 'A' + 1);
         }
 
-        return at > 0 && int.TryParse(reference.AsSpan(at), NumberStyles.None, CultureInfo.InvariantCulture, out var row) ? (row, column - 1) : null;
+        return at > 0 && int.TryParse(reference.AsSpan(at), NumberStyles.None, CultureInfo.InvariantCulture, out var row)
+            ? (row, column - 1)
+            : null;
     }
 
     private static string Unescape(string text) => text.Contains("_x", StringComparison.Ordinal)

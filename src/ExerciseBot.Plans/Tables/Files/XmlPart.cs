@@ -27,7 +27,8 @@ internal sealed class XmlPart : IDisposable
 
     public string? this[string attribute] => xml.GetAttribute(attribute);
 
-    public static int? Number(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public static int? Number(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     public string? Prefixed(string attribute)
     {
@@ -98,7 +99,8 @@ internal sealed class XmlPart : IDisposable
     {
         meter.SinceNode = 0;
         allowance.Node();
-        return xml.Read() && (xml.Depth <= PlanLimits.Nesting ? true : throw PlanRefusedException.TooMany(PlanLimits.Nesting, "levels of nesting"));
+        return xml.Read()
+            && (xml.Depth <= PlanLimits.Nesting ? true : throw PlanRefusedException.TooMany(PlanLimits.Nesting, "levels of nesting"));
     }
 
     private sealed class FewNames : NameTable
