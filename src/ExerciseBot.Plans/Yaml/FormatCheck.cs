@@ -8,6 +8,8 @@ namespace ExerciseBot.Plans.Yaml;
 /// </summary>
 internal sealed class FormatCheck(Findings findings, bool again)
 {
+    public const int MostInAList = PlanLimits.Roles;
+
     private const int MostFaults = 500;
 
     private static readonly Dictionary<string, string[]> Meant = new()
@@ -35,8 +37,18 @@ internal sealed class FormatCheck(Findings findings, bool again)
         ? new FormatCheck(findings, again).Keys(keys, PlanFormat.Plan, "plan")
         : throw new PlanRefusedException("It holds no plan. Begin with a line such as \"title: Flood exercise\", and list the messages under \"injects:\".");
 
+    public static void StopAt(int faults)
+    {
+        if (faults >= MostFaults)
+        {
+            throw new PlanRefusedException($"Reading stopped after {MostFaults} faults. Mend those, and check it again.");
+        }
+    }
+
     private Node? Check(Node node, Field field) => (node, field.Shape) switch
     {
+        (Sequence { Items.Count: > MostInAList } or Mapping { Entries.Count: > MostInAList }, _) when field.Key != "injects" => throw TooLong(field),
+        (Scalar scalar, Values) when scalar.Text.AsSpan().Count('\n') >= MostInAList => throw TooLong(field),
         (Scalar scalar, _) when string.IsNullOrWhiteSpace(scalar.Text) => null,
         (Scalar scalar, Value) => scalar with { Text = Tidy(scalar.Text) },
         (Scalar scalar, Values) => Lines(new(scalar.Where, [.. scalar.Text.Split('\n').Select(line => scalar with { Text = line })]), field),
@@ -149,8 +161,11 @@ internal sealed class FormatCheck(Findings findings, bool again)
     private Node? Fault(string where, string message)
     {
         findings.Error(where, message);
-        return ++faults < MostFaults ? null : throw new PlanRefusedException($"Reading stopped after {MostFaults} faults. Mend those, and check it again.");
+        StopAt(++faults);
+        return null;
     }
+
+    private static PlanRefusedException TooLong(Field field) => PlanRefusedException.TooMany(MostInAList, $"{field.Key} in one list");
 
     private static string Tidy(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n').Trim();
 

@@ -11,6 +11,7 @@ internal sealed class InjectReader(
     IReadOnlyList<Section> injects, PlanRoles roles, Timetable timetable, References references, PlanFolder folder, bool meansAreLabels)
 {
     private readonly ILookup<string, Section> byId = injects.ToLookup(inject => inject["id"]);
+    private readonly Dictionary<Mapping, Names> options = [];
     private readonly Func<Duration?, string?> phaseAt = timetable.PhaseAt();
 
     public Inject Read(Section inject)
@@ -144,5 +145,6 @@ internal sealed class InjectReader(
     private PlannedOutage OutageOf(Section outage) => new(
         outage["means"], outage.Values("roles").Any() ? roles.Several(outage, "roles") : roles.Everyone, outage.Length("lasts") ?? Duration.Zero);
 
-    private static Names Options(Section decision) => new("the decision's options", decision.Texts("options"), decision.Findings);
+    private Names Options(Section decision) => options.TryGetValue(decision.Node, out var known) ? known
+        : options[decision.Node] = new("the decision's options", decision.Texts("options"), decision.Findings);
 }

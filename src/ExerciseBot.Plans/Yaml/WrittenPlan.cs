@@ -7,8 +7,6 @@ namespace ExerciseBot.Plans.Yaml;
 /// <summary>Makes a playable plan of one written in our own format, whether as YAML or as a workbook.</summary>
 internal static class WrittenPlan
 {
-    public const int MostInOtherLists = 1_000;
-
     /// <summary>The checked tree of a YAML file, or null where its syntax is broken.</summary>
     public static Mapping? FromYaml(PlanFile file, PlanOptions options, Findings findings) =>
         YamlParser.Parse(TextDecoder.Decode(file, options, findings), findings) is { } root ? FormatCheck.Of(root, findings) : null;
@@ -18,11 +16,6 @@ internal static class WrittenPlan
         if (written is null)
         {
             return findings.About(new() { Title = file.Stem });
-        }
-
-        foreach (var list in written.Entries.Where(entry => entry is { Key: not "injects", Value: Sequence { Items.Count: > MostInOtherLists } }))
-        {
-            throw PlanRefusedException.TooMany(list.Key == "roles" ? PlanLimits.Roles : MostInOtherLists, list.Key);
         }
 
         var (plan, scenario) = Template.Settle(Numbered(Numbered(written, "injects"), "objectives"), options, findings);

@@ -15,6 +15,8 @@ internal sealed partial class YamlParser
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, (Node Node, long Values, long Characters)> anchors = [];
     private readonly Dictionary<AnchorName, string> unusedOnText = [];
+    private (long Number, string Where) line;
+    private int faults;
     private long values;
     private long characters;
 
@@ -36,8 +38,8 @@ internal sealed partial class YamlParser
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
         {
             // The library's scanner gives up in this way on some unclosed brackets and bad escapes, with no position.
-            var line = (int)(reader.parser.Current?.End.Line ?? 1);
-            YamlFaults.Tell(text, line, line + 1, "", findings);
+            var last = (int)(reader.parser.Current?.End.Line ?? 1);
+            YamlFaults.Tell(text, last, last + 1, "", findings);
         }
 
         return null;
@@ -67,6 +69,7 @@ internal sealed partial class YamlParser
             if (Read(depth: 0) is not Scalar { Text: "" })
             {
                 findings.Error($"line {next.Start.Line}", "\"---\" begins a second plan, but a file holds only one. Remove that line.");
+                break;
             }
         }
 
@@ -91,11 +94,11 @@ internal sealed partial class YamlParser
         }
 
         var start = parser.Consume<Events.NodeEvent>();
-        var (where, valuesBefore, charactersBefore) = ($"line {start.Start.Line}", values, characters);
+        var (where, valuesBefore, charactersBefore) = (Line(start.Start.Line), values, characters);
         Count(1, (start as Events.Scalar)?.Value.Length ?? 0);
         if (!start.Tag.IsEmpty && start.Tag.Value != "tag:yaml.org,2002:str")
         {
-            findings.Error(where, $"{Words.Quote(start.Tag.Value)} is a YAML tag, which plans do not use. Put quotes round text that begins with !.");
+            Fault(where, $"{Words.Quote(start.Tag.Value)} is a YAML tag, which plans do not use. Put quotes round text that begins with !.");
         }
 
         var node = start switch
@@ -118,7 +121,7 @@ internal sealed partial class YamlParser
 
     private Node Repeat(Events.AnchorAlias alias)
     {
-        var where = $"line {alias.Start.Line}";
+        var where = Line(alias.Start.Line);
         if (anchors.TryGetValue(alias.Value, out var anchor))
         {
             unusedOnText.Remove(alias.Value);
@@ -127,12 +130,17 @@ internal sealed partial class YamlParser
         }
 
         Count(1, 0);
-        findings.Error(where, $"{Words.Quote($"*{alias.Value}")} repeats nothing that is marked above it. Put quotes round text that begins with *.");
+        Fault(where, $"{Words.Quote($"*{alias.Value}")} repeats nothing that is marked above it. Put quotes round text that begins with *.");
         return new Scalar(where, $"*{alias.Value}");
     }
 
     private Scalar Text(Events.Scalar scalar, string where)
     {
+        if (scalar.Value.Length > PlanLimits.CellCharacters)
+        {
+            throw PlanRefusedException.TooMany(PlanLimits.CellCharacters, $"characters in the text at {where}");
+        }
+
         var plain = scalar.Style == ScalarStyle.Plain;
         if (plain && scalar.End.Index < text.Length && CutShort().Match(text, (int)scalar.End.Index) is { Success: true } lost)
         {
@@ -161,7 +169,7 @@ internal sealed partial class YamlParser
             var (key, value) = (Read(depth + 1), Read(depth + 1));
             if (key is not Scalar name)
             {
-                findings.Error(where, "A text that begins with {{ must stand in quotes, as in \"{{town}} is shaking\".");
+                Fault(where, "A text that begins with {{ must stand in quotes, as in \"{{town}} is shaking\".");
                 name = new(where, "");
             }
 
@@ -170,6 +178,14 @@ internal sealed partial class YamlParser
 
         return entries is [{ Key: "" }] ? new Scalar(where, "") : new Mapping(where, entries);
     }
+
+    private void Fault(string where, string message)
+    {
+        findings.Error(where, message);
+        FormatCheck.StopAt(++faults);
+    }
+
+    private string Line(long number) => (line = line.Number == number ? line : (number, $"line {number}")).Where;
 
     private void Count(long moreValues, long moreCharacters)
     {

@@ -14,7 +14,14 @@ public class YamlLimitTests
     public void An_alias_bomb_is_refused_without_being_unpacked()
     {
         IsRefused("a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 40).Select(level => $"a{level}: &a{level} [{Times(9, $"*a{level - 1}, ")}]\n")), "alias");
-        IsRefused($"title: &t {Times(100_000, "x")}\ninjects:\n{Times(500, "  - message: *t\n")}", "characters");
+        IsRefused($"title: &t {Times(100_000, "x")}\ninjects:\n{Times(450, "  - message: *t\n")}", "characters");
+    }
+
+    [Fact]
+    public void Long_lists_and_endless_faults_stop_the_reading()
+    {
+        IsRefused($"title: T\ninjects: [{{ objectives: [{Times(501, "a, ")}] }}]", "500 objectives");
+        IsRefused($"title: T\ninjects: [{Times(600, "*a, ")}]", "500 faults");
     }
 
     [Fact]
