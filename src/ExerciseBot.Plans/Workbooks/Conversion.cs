@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExerciseBot.Core.Plans;
 using ExerciseBot.Plans.Tables;
 using ExerciseBot.Plans.Text;
@@ -91,7 +92,7 @@ internal static class Conversion
         [
             ("zone", options.Zone?.Id),
             ("default-scenario", options.Scenario),
-            ("date", options.Date?.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)),
+            ("date", options.Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
             ("start", options.Start is { } start ? MselTree.Clock(start) : null),
             ("kind", options.PostAll ? "tabletop" : null),
         ];

@@ -47,9 +47,13 @@ internal sealed class SheetLayout
         }
     }
 
-    /// <summary>The injects come first, since that is where a planner works.</summary>
+    /// <summary>The injects come first, since that is where a planner works, and what makes a template comes last.</summary>
     public static IReadOnlyList<SheetLayout> All { get; } =
-        [.. PlanFormat.Plan.Fields.Where(field => field.Shape is Groups).OrderBy(field => field.Key != "injects").Select(field => new SheetLayout(field))];
+    [
+        .. PlanFormat.Plan.Fields.Where(field => field.Shape is Groups)
+            .OrderBy(field => field.Key switch { "injects" => 0, "variables" or "scenarios" => 2, _ => 1 })
+            .Select(field => new SheetLayout(field)),
+    ];
 
     /// <summary>What is no list, which stands on the first sheet with a row for each key.</summary>
     public static IReadOnlyList<Column> Settings { get; } = [.. ColumnsOf(PlanFormat.Plan, 0)];

@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
 using ExerciseBot.Plans.Text;
 using ExerciseBot.Plans.Yaml;
 
@@ -9,6 +10,7 @@ internal static class WorkbookWriter
 {
     private const int MostCharactersInACell = 32_767;
     private const int MostNames = 200;
+    private const int MostRowHeight = 409;
     private const int SpareRows = 500;
 
     private static readonly XLColor Navy = XLColor.FromHtml("#1F3864");
@@ -25,6 +27,7 @@ internal static class WorkbookWriter
 
         using var content = new MemoryStream();
         workbook.SaveAs(content);
+        LetRowsGrow(content);
         return content.ToArray();
     }
 
@@ -139,9 +142,25 @@ internal static class WorkbookWriter
 
     private static void SetUp(IXLWorksheet sheet)
     {
+        foreach (var row in sheet.RowsUsed())
+        {
+            var lines = row.CellsUsed().Max(cell => cell.GetText().Split('\n').Sum(line => 1 + (int)(line.Length / cell.WorksheetColumn().Width)));
+            row.Height = Math.Min((lines * 15) + 3, MostRowHeight);
+        }
+
         sheet.SheetView.FreezeRows(1);
         sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetShowGridlines();
         sheet.PageSetup.FitToPages(sheet.ColumnsUsed().Count() > 15 ? 3 : 1, 0);
+    }
+
+    // Not every program fits rows to their text on opening, so each has a height. Marked as not chosen, it still follows what is typed.
+    private static void LetRowsGrow(Stream content)
+    {
+        using var document = SpreadsheetDocument.Open(content, isEditable: true);
+        foreach (var row in document.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<DocumentFormat.OpenXml.Spreadsheet.Row>()))
+        {
+            row.CustomHeight = null;
+        }
     }
 
     private static string Help(Column column) => column.Field.Help + column.Field.Shape switch

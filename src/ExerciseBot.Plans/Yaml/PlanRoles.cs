@@ -7,7 +7,6 @@ namespace ExerciseBot.Plans.Yaml;
 internal sealed class PlanRoles
 {
     private readonly Names names;
-    private readonly ImmutableArray<string> everyone;
 
     public PlanRoles(Section plan, IReadOnlyList<Section> injects)
     {
@@ -20,9 +19,9 @@ internal sealed class PlanRoles
             names = new("the roles", named.Count == 0 && recipients.Count > 0 ? ["Players"] : named, plan.Findings);
         }
 
-        everyone = names.All.Count <= PlanLimits.Roles ? [.. names.All] : throw PlanRefusedException.TooMany(PlanLimits.Roles, "roles");
+        Everyone = names.All.Count <= PlanLimits.Roles ? [.. names.All] : throw PlanRefusedException.TooMany(PlanLimits.Roles, "roles");
         All = listed.Count == 0
-            ? [.. everyone.Select(name => new Role(name))]
+            ? [.. Everyone.Select(name => new Role(name))]
             : [.. listed.Where(role => role["name"].Length > 0).DistinctBy(role => role["name"]).Select(role => new Role(role["name"], role.Zone("zone")))];
         foreach (var role in listed.Where(role => Words.Fold(role["name"]) == "all"))
         {
@@ -32,7 +31,7 @@ internal sealed class PlanRoles
 
     public ImmutableArray<Role> All { get; }
 
-    public ImmutableArray<string> Everyone => everyone;
+    public ImmutableArray<string> Everyone { get; }
 
     public string? One(Section section, string key) => names.Resolve(section.Value(key));
 
@@ -40,7 +39,7 @@ internal sealed class PlanRoles
     {
         var written = section.Values(key).SelectMany(names.Split).ToLookup(name => MeansEveryone(name.Text) && names.Find(name.Text) is null);
         ImmutableArray<string> named = [.. written[false].Select(name => names.Resolve(name)).OfType<string>().Distinct()];
-        return written[true].Any() ? everyone : named;
+        return written[true].Any() ? Everyone : named;
     }
 
     private static bool MeansEveryone(string name) => Words.Fold(name) is "all" or "everyone";
