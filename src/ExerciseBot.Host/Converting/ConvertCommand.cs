@@ -15,7 +15,8 @@ internal static class ConvertCommand
 
     public static Command Create()
     {
-        var command = new Command("convert", $"Writes a plan as YAML or as an Excel workbook. With \"{Blank}\" as PLAN, writes an empty one to start from.");
+        var command = new Command("convert", "Writes a plan as YAML or as an Excel workbook. "
+            + $"With \"{Blank}\" as PLAN, writes an empty one to start from.");
         var flags = new PlanFlags(command);
         var output = new Argument<string>("OUT") { Description = "The file to write, ending in .yaml or .xlsx." };
         var force = new Option<bool>("--force") { Description = "Replaces OUT if it is there already." };
@@ -67,12 +68,15 @@ internal static class ConvertCommand
                 return null;
             }
 
-            if (file?.Folder is { } folder && folder != Path.GetDirectoryName(Path.GetFullPath(output)) && Conversion.FilesOf(plan) is [_, ..] files)
+            if (file?.Folder is { } folder && folder != Path.GetDirectoryName(Path.GetFullPath(output))
+                && Conversion.FilesOf(plan) is [_, ..] files)
             {
                 findings.Warn(output, $"The plan needs {Plans.Text.Words.List(files)} beside it. Copy from {folder}.");
             }
 
-            return output.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? WorkbookWriter.Write(plan) : Encoding.UTF8.GetBytes(YamlWriter.Write(plan));
+            return output.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)
+                ? WorkbookWriter.Write(plan)
+                : Encoding.UTF8.GetBytes(YamlWriter.Write(plan));
         }
         catch (PlanRefusedException fault)
         {

@@ -10,7 +10,8 @@ internal static class BranchReview
         var injects = review.Plan.Injects;
         var byId = injects.DistinctBy(inject => inject.Id).ToDictionary(inject => inject.Id);
         var branches = injects.Index().Where(inject => inject.Item.After is not null)
-            .Select(inject => (inject.Index, inject.Item.Id, Follows: inject.Item.After!.Inject, Obstacle: Obstacle(inject.Item.After, byId))).ToList();
+            .Select(inject => (inject.Index, inject.Item.Id, Follows: inject.Item.After!.Inject,
+                Obstacle: Obstacle(inject.Item.After, byId))).ToList();
         var open = branches.Where(branch => branch.Obstacle is null).ToLookup(branch => branch.Follows, branch => branch.Id);
 
         var reached = injects.Where(inject => inject.After is null).Select(inject => inject.Id).ToHashSet();

@@ -16,7 +16,8 @@ internal sealed class CriteriaReview(CriteriaTable table)
     public static IEnumerable<Problem> Of(CriteriaTable table)
     {
         var (review, where) = (new CriteriaReview(table), $"criteria table {Words.Brief(table.Name)}");
-        var gaps = review.Gaps([.. table.Rows], []).Take(MostGaps).Select(gap => $"There is a gap: no row covers {Describe(gap)}. Widen a row, or add one.").ToList();
+        var gaps = review.Gaps([.. table.Rows], []).Take(MostGaps)
+            .Select(gap => $"There is a gap: no row covers {Describe(gap)}. Widen a row, or add one.").ToList();
         if (review.steps > MostSteps)
         {
             gaps.Add("The table is too intricate to search for every gap. End it with a row that has only an answer.");
@@ -30,10 +31,12 @@ internal sealed class CriteriaReview(CriteriaTable table)
         from later in table.Rows.Index().SkipLast(table.Rows is [.., { When.IsEmpty: true }] ? 1 : 0)
         from earlier in table.Rows.Index().Take(later.Index)
         where earlier.Item.Answer != later.Item.Answer
-        let shared = earlier.Item.When.Concat(later.Item.When).GroupBy(range => range.Fact).Select(ranges => ranges.Aggregate(Intersect)).ToList()
+        let shared = earlier.Item.When.Concat(later.Item.When).GroupBy(range => range.Fact)
+            .Select(ranges => ranges.Aggregate(Intersect)).ToList()
         where !shared.Exists(IsEmpty)
-        select $"Rows {earlier.Index + 1} and {later.Index + 1} overlap: for {Describe(shared)}, one gives {Words.Quote(earlier.Item.Answer)} and the other "
-            + $"{Words.Quote(later.Item.Answer)}. The first counts. Narrow one of them.";
+        select $"Rows {earlier.Index + 1} and {later.Index + 1} overlap: for {Describe(shared)}, "
+            + $"one gives {Words.Quote(earlier.Item.Answer)} and the other {Words.Quote(later.Item.Answer)}. "
+            + "The first counts. Narrow one of them.";
 
     /// <summary>Cuts the next fact's values into stretches that the same rows cover, and looks for gaps within each.</summary>
     private IEnumerable<ImmutableList<FactRange>> Gaps(List<Criterion> rows, ImmutableList<FactRange> within)
@@ -98,8 +101,10 @@ internal sealed class CriteriaReview(CriteriaTable table)
         return lower with { Max = upper.Max, IncludesMax = upper.IncludesMax };
     }
 
-    private static bool IsEmpty(FactRange range) => range.Min > range.Max || (range.Min is { } only && only == range.Max && !range.Holds(only));
+    private static bool IsEmpty(FactRange range) =>
+        range.Min > range.Max || (range.Min is { } only && only == range.Max && !range.Holds(only));
 
-    private static string Describe(IEnumerable<FactRange> ranges) => string.Join(" with ", ranges.Where(range => (range.Min ?? range.Max) is not null)
+    private static string Describe(IEnumerable<FactRange> ranges) =>
+        string.Join(" with ", ranges.Where(range => (range.Min ?? range.Max) is not null)
         .Select(range => $"{Words.Brief(range.Fact)} {RangeText.Format(range)}").DefaultIfEmpty("any facts"));
 }

@@ -54,8 +54,10 @@ internal static class PaceReview
         return gaps.Where(gap => gap.Until - gap.From > longest)
             .Where(gap => !plan.Programme.Any(item => item.Offset >= gap.From && item.Offset < gap.Until))
             .Where(gap => !plan.Rests.Any(rest => rest.From < gap.Until && rest.Until > gap.From))
-            .Select(gap => review.At(gap.Index, $"Players get nothing for {DurationText.Format(gap.Until - gap.From)} before {review.Name(gap.Index)}, "
-                + $"where the usual gap is {DurationText.Format(usual)}. Unless they rest or are busy then, add an inject, or use jump on the day."));
+            .Select(gap => review.At(gap.Index,
+                $"Players get nothing for {DurationText.Format(gap.Until - gap.From)} before {review.Name(gap.Index)}, "
+                + $"where the usual gap is {DurationText.Format(usual)}. "
+                + "Unless they rest or are busy then, add an inject, or use jump on the day."));
     }
 
     public static IEnumerable<Problem> DuringRests(PlanReview review) => Timed(review.Plan)

@@ -21,7 +21,8 @@ internal sealed partial class PlanReview(PlanReading reading)
         {
             kinds.AddRange(
                 RoleReview.Idle(review.Plan), PaceReview.Floods(review), PaceReview.Silences(review), PaceReview.DuringRests(review),
-                review.UntestedObjectives(), review.SilentPhases(), BranchReview.Unreachable(review), review.Plan.Criteria.SelectMany(CriteriaReview.Of));
+                review.UntestedObjectives(), review.SilentPhases(), BranchReview.Unreachable(review),
+                review.Plan.Criteria.SelectMany(CriteriaReview.Of));
         }
 
         return reading with { Problems = [.. reading.Problems, .. kinds.SelectMany(FirstFew)] };
@@ -33,14 +34,16 @@ internal sealed partial class PlanReview(PlanReading reading)
 
     public string Name(int inject) => $"inject {Words.Quote(Plan.Injects[inject].Id)}";
 
-    private string Where(int inject) => reading.Places.Length == Plan.Injects.Length ? reading.Places[inject] : $"inject {Words.Brief(Plan.Injects[inject].Id)}";
+    private string Where(int inject) =>
+        reading.Places.Length == Plan.Injects.Length ? reading.Places[inject] : $"inject {Words.Brief(Plan.Injects[inject].Id)}";
 
     private static IEnumerable<Problem> FirstFew(IEnumerable<Problem> kind)
     {
         var all = kind.ToList();
         return all.Count <= MostOfAKind + 1
             ? all
-            : [.. all.Take(MostOfAKind), Warning(all[MostOfAKind].Where, $"{all[MostOfAKind].Message} There are {all.Count - MostOfAKind - 1} more like this.")];
+            : [.. all.Take(MostOfAKind),
+                Warning(all[MostOfAKind].Where, $"{all[MostOfAKind].Message} There are {all.Count - MostOfAKind - 1} more like this.")];
     }
 
     private IEnumerable<Problem> RepeatedNumbers() => Plan.Injects.Index()
@@ -51,7 +54,8 @@ internal sealed partial class PlanReview(PlanReading reading)
 
     private IEnumerable<Problem> Blanks() => Plan.Injects.Index()
         .Where(inject => !inject.Item.To.IsEmpty)
-        .Select(inject => (inject.Index, Blank: BlankIn($"{inject.Item.From}\n{inject.Item.Title}\n{inject.Item.Text}\n{inject.Item.Decision?.Question}")))
+        .Select(inject => (inject.Index,
+            Blank: BlankIn($"{inject.Item.From}\n{inject.Item.Title}\n{inject.Item.Text}\n{inject.Item.Decision?.Question}")))
         .Where(found => found.Blank is not null)
         .Select(found => At(found.Index, $"Players would read {Words.Quote(found.Blank!)} in {Name(found.Index)}. {Remedy(found.Blank!)}"))
         .Concat(BlankIn($"{Plan.Title}\n{Plan.Briefing}") is { } blank
@@ -59,7 +63,9 @@ internal sealed partial class PlanReview(PlanReading reading)
             : []);
 
     private static string? BlankIn(string text) =>
-        Blank().Match(MessageTimes.Fill(text, Instant.FromUtc(2000, 1, 1, 0, 0), DateTimeZone.Utc)) is { Success: true } blank ? blank.Value : null;
+        Blank().Match(MessageTimes.Fill(text, Instant.FromUtc(2000, 1, 1, 0, 0), DateTimeZone.Utc)) is { Success: true } blank
+            ? blank.Value
+            : null;
 
     private static string Remedy(string blank) => blank.StartsWith("{{", StringComparison.Ordinal)
         ? "Write a time that moves with STARTEX as {{T+1h30m}}."
@@ -69,16 +75,19 @@ internal sealed partial class PlanReview(PlanReading reading)
     {
         var tested = Plan.Injects.SelectMany(inject => inject.Objectives).ToHashSet();
         return tested.Count == 0 && Plan.Objectives.Length > 1
-            ? [Warning("objectives", "No inject says which objectives it tests, so the report can give no evidence for any. Add \"objectives\" to the injects.")]
+            ? [Warning("objectives", "No inject says which objectives it tests, so the report can give no evidence for any. "
+                + "Add \"objectives\" to the injects.")]
             : Plan.Objectives.Where(objective => !tested.Contains(objective.Id)).Select(objective => Warning(
-                $"objective {Words.Brief(objective.Id)}", $"No inject tests {Words.Quote(objective.Text)}. Name it in an inject's \"objectives\", or drop it."));
+                $"objective {Words.Brief(objective.Id)}", $"No inject tests {Words.Quote(objective.Text)}. "
+                    + "Name it in an inject's \"objectives\", or drop it."));
     }
 
     private IEnumerable<Problem> SilentPhases()
     {
         var used = Plan.Injects.Select(inject => inject.Phase).ToHashSet();
         return Plan.Phases.Where(phase => phase.Offset is null && !used.Contains(phase.Name))
-            .Select(phase => Warning("phases", $"The phase {Words.Quote(phase.Name)} has no time and no inject, so it never begins. Give it a \"time\"."));
+            .Select(phase => Warning("phases", $"The phase {Words.Quote(phase.Name)} has no time and no inject, so it never begins. "
+                + "Give it a \"time\"."));
     }
 
     [GeneratedRegex("""

@@ -19,7 +19,12 @@ internal sealed class TableTemplate(Variables variables)
         }
 
         var filled = findings.About(plan);
-        return reading with { Plan = plan, Problems = [.. reading.Problems, .. filled.Problems], Questions = [.. reading.Questions, .. filled.Questions] };
+        return reading with
+        {
+            Plan = plan,
+            Problems = [.. reading.Problems, .. filled.Problems],
+            Questions = [.. reading.Questions, .. filled.Questions],
+        };
     }
 
     private Plan Fill(Plan plan) => plan with
@@ -28,7 +33,8 @@ internal sealed class TableTemplate(Variables variables)
         Injects = [.. plan.Injects.Select(inject => Fill(inject, $"inject {Words.Brief(inject.Id)}"))],
         Roles = [.. plan.Roles.Select(role => role with { Name = Name(role.Name, "roles") }).DistinctBy(role => role.Name)],
         Phases = [.. plan.Phases.Select(phase => phase with { Name = Name(phase.Name, "phases") })],
-        Objectives = [.. plan.Objectives.Select(objective => new Objective(Name(objective.Id, "objectives"), Name(objective.Text, "objectives")))],
+        Objectives = [.. plan.Objectives.Select(objective =>
+            new Objective(Name(objective.Id, "objectives"), Name(objective.Text, "objectives")))],
     };
 
     private Inject Fill(Inject inject, string where) => inject with
@@ -46,7 +52,8 @@ internal sealed class TableTemplate(Variables variables)
         Notes = [.. inject.Notes.Select(note => note with { Text = variables.Fill(note.Text, where) })],
     };
 
-    private ImmutableArray<string> Names(ImmutableArray<string> names, string where) => [.. names.Select(name => Name(name, where)).Distinct()];
+    private ImmutableArray<string> Names(ImmutableArray<string> names, string where) =>
+        [.. names.Select(name => Name(name, where)).Distinct()];
 
     // A role or an option cannot do without a name.
     private string Name(string name, string where) => Words.OneLine(variables.Fill(name, where)) is { Length: > 0 } filled ? filled : name;

@@ -42,16 +42,20 @@ internal static class Template
             return null;
         }
 
-        var chosen = options.Scenario is not { } wanted ? usual
-            : names.Find(wanted) ?? (names.All.Where(name => Words.Fold(name).Contains(Words.Fold(wanted), StringComparison.Ordinal)).ToList() is [var one] ? one : null);
+        var wanted = Words.Fold(options.Scenario ?? "");
+        var holding = names.All.Where(name => Words.Fold(name).Contains(wanted, StringComparison.Ordinal)).ToList();
+        var chosen = options.Scenario is null ? usual : names.Find(options.Scenario) ?? (holding is [var one] ? one : null);
         if (chosen is null)
         {
-            var fault = options.Scenario is null ? "The plan has several scenarios." : $"The plan has no scenario {Words.Quote(options.Scenario)}.";
+            var fault = options.Scenario is null
+                ? "The plan has several scenarios."
+                : $"The plan has no scenario {Words.Quote(options.Scenario)}.";
             findings.Ask(plan.Where("scenarios"), $"{fault} Pick one with --scenario: {Words.List(names.All)}.", question);
         }
         else if (names.All.Count > 1)
         {
-            findings.Understand($"The scenario is {Words.Quote(chosen)}. The others are {Words.List(names.All.Where(name => name != chosen))}.");
+            findings.Understand($"The scenario is {Words.Quote(chosen)}. "
+                + $"The others are {Words.List(names.All.Where(name => name != chosen))}.");
             if (options.Scenario is null)
             {
                 findings.Offer(question);
@@ -80,6 +84,7 @@ internal static class Template
     {
         Scalar scalar => scalar with { Text = variables.Fill(scalar.Text, scalar.Where) },
         Sequence list => list with { Items = [.. list.Items.Select(item => Fill(item, variables))] },
-        _ => (Mapping)node with { Entries = [.. ((Mapping)node).Entries.Select(entry => entry with { Value = Fill(entry.Value, variables) })] },
+        Mapping keys => keys with { Entries = [.. keys.Entries.Select(entry => entry with { Value = Fill(entry.Value, variables) })] },
+        _ => node,
     };
 }

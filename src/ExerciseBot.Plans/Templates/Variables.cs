@@ -23,7 +23,7 @@ internal sealed partial class Variables(IEnumerable<Variable> declared, PlanOpti
 
     public static IEnumerable<string> NamesIn(string text) => Placeholder().Matches(text).Select(match => match.Groups["name"].Value);
 
-    public string Fill(string text, string where) => !text.Contains("{{", StringComparison.Ordinal) ? text : Placeholder().Replace(text, match =>
+    public string Fill(string text, string where) => Placeholder().Replace(text, match =>
     {
         var name = match.Groups["name"].Value;
         if (!used.TryGetValue(name, out var value))
@@ -32,15 +32,19 @@ internal sealed partial class Variables(IEnumerable<Variable> declared, PlanOpti
         }
 
         added += value?.Length ?? 0;
-        return added <= PlanLimits.FileBytes ? value ?? match.Value : throw PlanRefusedException.TooMany(PlanLimits.FileBytes, "characters from variables");
+        return added <= PlanLimits.FileBytes
+            ? value ?? match.Value
+            : throw PlanRefusedException.TooMany(PlanLimits.FileBytes, "characters from variables");
     });
 
     /// <summary>A value that changed nothing was probably given under the wrong name.</summary>
     public void TellUnused()
     {
-        foreach (var name in options.Variables.Keys.Where(name => !used.ContainsKey(name) && !known.ContainsKey(name)).Order(StringComparer.Ordinal))
+        foreach (var name in options.Variables.Keys.Where(name => !used.ContainsKey(name) && !known.ContainsKey(name))
+            .Order(StringComparer.Ordinal))
         {
-            findings.Warn("--set", $"The plan has no variable {Words.Quote(name)}. " + (AnyUsed ? Misspelling.Advice(name, used.Keys) : "Leave it out."));
+            findings.Warn("--set", $"The plan has no variable {Words.Quote(name)}. "
+                + (AnyUsed ? Misspelling.Advice(name, used.Keys) : "Leave it out."));
         }
     }
 

@@ -57,7 +57,9 @@ internal static class Conversion
     {
         PlanReading Reading(PlanOptions settled) => TablePlan.Read(file, sheets, settled, new());
         var whole = Reading(options);
-        var names = options.Scenario is null ? whole.Questions.FirstOrDefault(question => question.Key == PlanKeys.Scenario)?.Options ?? [] : [];
+        var names = options.Scenario is null
+            ? whole.Questions.FirstOrDefault(question => question.Key == PlanKeys.Scenario)?.Options ?? []
+            : [];
         var scenarios = new List<MselScenario>();
         foreach (var name in names.Length <= 100 ? names.DefaultIfEmpty() : throw PlanRefusedException.TooMany(100, "scenarios"))
         {
@@ -82,10 +84,13 @@ internal static class Conversion
         }
 
         var clocks = ((string[])["injects", "phases", "programme", "rests"]).SelectMany(key => Items(plan, key))
-            .SelectMany(item => new[] { item["time"], item["until"] }).OfType<Scalar>().Select(time => TimeText.Parse(time.Text)).OfType<ClockTime>().ToList();
-        if ((options.Start is not null && clocks.Count > 0) || (options.Date is not null && clocks.Exists(clock => clock.Day is CalendarDay or NumericDay)))
+            .SelectMany(item => new[] { item["time"], item["until"] }).OfType<Scalar>()
+            .Select(time => TimeText.Parse(time.Text)).OfType<ClockTime>().ToList();
+        if ((options.Start is not null && clocks.Count > 0)
+            || (options.Date is not null && clocks.Exists(clock => clock.Day is CalendarDay or NumericDay)))
         {
-            findings.Error("--date and --start", "The plan's own clock times or dates would have to be rewritten. Convert it as it is, and give these when you run it.");
+            findings.Error("--date and --start", "The plan's own clock times or dates would have to be rewritten. "
+                + "Convert it as it is, and give these when you run it.");
         }
 
         (string Key, string? Value)[] flags =
@@ -110,7 +115,8 @@ internal static class Conversion
         var variables = Items(plan, "variables").ToList();
         foreach (var (name, value) in options.Variables.OrderBy(pair => pair.Key, StringComparer.Ordinal))
         {
-            var at = variables.FindIndex(variable => string.Equals((variable["name"] as Scalar)?.Text, name, StringComparison.OrdinalIgnoreCase));
+            var at = variables.FindIndex(variable =>
+                string.Equals((variable["name"] as Scalar)?.Text, name, StringComparison.OrdinalIgnoreCase));
             if (at < 0)
             {
                 variables.Add(new Mapping("--set", []).With("name", new Scalar("--set", name)));

@@ -27,8 +27,11 @@ internal static class MselTree
         return Keys([
             ("title", Text(first.Title)),
             ("zone", Text(first.Zone?.Id)),
-            .. scenarios is [{ Name: null } only] ? Start(only) : [("scenarios", List(scenarios.Select(one => Keys([("name", Text(one.Name)), .. Start(one)]))))],
-            ("objectives", List(objectives.SelectMany(same => same).DistinctBy(IdOf).Select(one => Keys(("id", Text(IdOf(one))), ("text", Text(one.Text)))))),
+            .. scenarios is [{ Name: null } only]
+                ? Start(only)
+                : [("scenarios", List(scenarios.Select(one => Keys([("name", Text(one.Name)), .. Start(one)]))))],
+            ("objectives", List(objectives.SelectMany(same => same).DistinctBy(IdOf)
+                .Select(one => Keys(("id", Text(IdOf(one))), ("text", Text(one.Text)))))),
             ("roles", sharedCast ? Texts(roles) : null),
             ("injects", List(scenarios.SelectMany(scenario =>
             {
@@ -42,11 +45,13 @@ internal static class MselTree
 
     private static (string, Node?)[] Start(MselScenario scenario) =>
     [
-        ("date", Text(scenario.Plan.StartsAt?.InZone(scenario.Plan.Zone ?? DateTimeZone.Utc).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture))),
+        ("date", Text(scenario.Plan.StartsAt?.InZone(scenario.Plan.Zone ?? DateTimeZone.Utc)
+            .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture))),
         ("start", Text(scenario.Clock is { } clock ? Clock(clock) : null)),
     ];
 
-    private static Mapping InjectOf(Inject inject, string? scenario, LocalTime? start, bool toAll, Dictionary<string, string> objectives) => Keys(
+    private static Mapping InjectOf(Inject inject, string? scenario, LocalTime? start, bool toAll,
+        Dictionary<string, string> objectives) => Keys(
         ("id", Text(inject.Id)),
         ("time", Text(inject.Offset is { } offset ? Time(offset, start) : null)),
         ("from", Text(inject.From)),
@@ -61,8 +66,10 @@ internal static class MselTree
         ("phase", Text(inject.Phase)),
         ("scenarios", Text(scenario)),
         ("approval", Text(inject.NeedsApproval ? "yes" : null)),
-        ("decision", inject.Decision is { } decision ? Keys(("question", Text(decision.Question)), ("options", Texts(decision.Options))) : null),
-        ("notes", Keys([.. inject.Notes.GroupBy(note => string.IsNullOrWhiteSpace(note.Label) ? "Note" : note.Label, StringComparer.OrdinalIgnoreCase)
+        ("decision", inject.Decision is { } decision
+            ? Keys(("question", Text(decision.Question)), ("options", Texts(decision.Options))) : null),
+        ("notes", Keys([.. inject.Notes
+            .GroupBy(note => string.IsNullOrWhiteSpace(note.Label) ? "Note" : note.Label, StringComparer.OrdinalIgnoreCase)
             .Select(notes => (notes.Key, Text(string.Join('\n', notes.Select(note => note.Text)))))])));
 
     private static string Time(Duration offset, LocalTime? start)
@@ -75,7 +82,8 @@ internal static class MselTree
 
     // Across such a change a clock time can mean two moments, and a time from STARTEX cannot.
     private static bool ClocksChange(Plan plan) => plan is { Zone: { } zone, StartsAt: { } start }
-        && zone.GetZoneIntervals(start - Duration.FromHours(2), start + (plan.Injects.Max(inject => inject.Offset) ?? Duration.Zero) + Duration.FromHours(2)).Count() > 1;
+        && zone.GetZoneIntervals(start - Duration.FromHours(2),
+            start + (plan.Injects.Max(inject => inject.Offset) ?? Duration.Zero) + Duration.FromHours(2)).Count() > 1;
 
     private static string OnDay(LocalTime time, int day, LocalDate? date) =>
         (date is { } known ? known.ToString("yyyy-MM-dd ", CultureInfo.InvariantCulture) : day == 1 ? "" : $"D{day} ") + Clock(time);

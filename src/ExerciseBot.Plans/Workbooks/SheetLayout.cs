@@ -12,7 +12,8 @@ internal sealed record Column(string Heading, Field Field, int Level, string? In
     /// <summary>Of a key that holds pairs, each name gets a column of its own, such as "Note: Location".</summary>
     public string? Name { get; init; }
 
-    public Column For(string name) => this with { Name = name, Heading = name == ((Pairs)Field.Shape).Unnamed ? Heading : $"{Heading.TrimEnd('s')}: {name}" };
+    public Column For(string name) =>
+        this with { Name = name, Heading = name == ((Pairs)Field.Shape).Unnamed ? Heading : $"{Heading.TrimEnd('s')}: {name}" };
 
     public string TextIn(Mapping item) => (Inside is null ? item : item[Inside] as Mapping)?[Field.Key] switch
     {

@@ -31,8 +31,10 @@ internal sealed class WorkbookReader(Findings findings)
         return FormatCheck.Of(new Mapping(settings.Label, entries), findings);
     }
 
-    private static Row? SettingsHeading(Sheet sheet) => !sheet.Name.Trim().Equals(SheetLayout.SettingsSheet, StringComparison.OrdinalIgnoreCase) ? null
-        : sheet.Rows.Take(10).FirstOrDefault(row => row[0].Trim() == SheetLayout.SettingHeading && row[1].Trim() == SheetLayout.ValueHeading);
+    private static Row? SettingsHeading(Sheet sheet) =>
+        !sheet.Name.Trim().Equals(SheetLayout.SettingsSheet, StringComparison.OrdinalIgnoreCase) ? null
+        : sheet.Rows.Take(10).FirstOrDefault(row => row[0].Trim() == SheetLayout.SettingHeading
+            && row[1].Trim() == SheetLayout.ValueHeading);
 
     private List<Entry> Settings(Sheet sheet)
     {
@@ -45,7 +47,8 @@ internal sealed class WorkbookReader(Findings findings)
             }
             else
             {
-                findings.Error(sheet.Where(row), $"{Words.Quote(row[0])} is not a setting. {Misspelling.Advice(row[0], Headings(SheetLayout.Settings))}");
+                findings.Error(sheet.Where(row), $"{Words.Quote(row[0])} is not a setting. "
+                    + $"{Misspelling.Advice(row[0], Headings(SheetLayout.Settings))}");
             }
         }
 
@@ -67,7 +70,12 @@ internal sealed class WorkbookReader(Findings findings)
             var filled = new Filled();
             foreach (var (index, text) in row.Cells.Index().Where(cell => !string.IsNullOrWhiteSpace(cell.Item)))
             {
-                if ((columns.TryGetValue(index, out var known) ? known : columns[index] = ColumnAt(index, heading, sheet, layout)) is { } column)
+                if (!columns.TryGetValue(index, out var column))
+                {
+                    columns[index] = column = ColumnAt(index, heading, sheet, layout);
+                }
+
+                if (column is not null)
                 {
                     filled.Add((column, new($"{sheet.Where(row)}, column {Words.Brief(column.Heading)}", text)));
                 }
@@ -81,7 +89,9 @@ internal sealed class WorkbookReader(Findings findings)
             outline.Add(filled, sheet.Where(row));
         }
 
-        return outline.Items.Count <= PlanLimits.Injects ? outline.Items : throw PlanRefusedException.TooMany(PlanLimits.Injects, layout.Levels[0].Key);
+        return outline.Items.Count <= PlanLimits.Injects
+            ? outline.Items
+            : throw PlanRefusedException.TooMany(PlanLimits.Injects, layout.Levels[0].Key);
     }
 
     /// <summary>As in any MSEL, a planner's own column of injects is kept for controllers.</summary>
@@ -111,9 +121,12 @@ internal sealed class WorkbookReader(Findings findings)
 
     private static List<Entry> EntriesOf(Filled cells) =>
     [
-        .. cells.Where(cell => (cell.Column.Inside ?? cell.Column.Name) is null).Select(cell => new Entry(cell.Cell.Where, cell.Column.Field.Key, cell.Cell)),
+        .. cells.Where(cell => (cell.Column.Inside ?? cell.Column.Name) is null)
+            .Select(cell => new Entry(cell.Cell.Where, cell.Column.Field.Key, cell.Cell)),
         .. cells.Where(cell => (cell.Column.Inside ?? cell.Column.Name) is not null)
-            .GroupBy(cell => cell.Column.Inside ?? cell.Column.Field.Key, cell => new Entry(cell.Cell.Where, cell.Column.Name ?? cell.Column.Field.Key, cell.Cell))
+            .GroupBy(
+                cell => cell.Column.Inside ?? cell.Column.Field.Key,
+                cell => new Entry(cell.Cell.Where, cell.Column.Name ?? cell.Column.Field.Key, cell.Cell))
             .Select(group => new Entry(group.First().Where, group.Key, new Mapping(group.First().Where, [.. group]))),
     ];
 
@@ -131,7 +144,8 @@ internal sealed class WorkbookReader(Findings findings)
             {
                 var cells = row.FindAll(cell => cell.Column.Level == level);
                 if (level < deepest && level < open.Count
-                    && cells.TrueForAll(cell => open[level].Cells.Exists(above => above.Column == cell.Column && above.Cell.Text == cell.Cell.Text)))
+                    && cells.TrueForAll(cell =>
+                        open[level].Cells.Exists(above => above.Column == cell.Column && above.Cell.Text == cell.Cell.Text)))
                 {
                     continue;
                 }

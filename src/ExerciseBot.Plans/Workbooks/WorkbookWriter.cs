@@ -45,7 +45,8 @@ internal static class WorkbookWriter
             OfferChoices(row.Cell(2).AsRange(), setting.Field);
         }
 
-        sheet.Cell(SheetLayout.Settings.Count + 3, 3).SetValue("Only the title and the Injects sheet are needed. Point at a heading there to see what it is for. "
+        sheet.Cell(SheetLayout.Settings.Count + 3, 3).SetValue("Only the title and the Injects sheet are needed. "
+            + "Point at a heading there to see what it is for. "
             + "Other sheets may stay empty, or be deleted.").Style.Font.SetItalic();
         SetUp(sheet);
     }
@@ -58,7 +59,8 @@ internal static class WorkbookWriter
             var texts = rows.Select(row => row.Level == column.Level ? column.TextIn(row.Item) : "").ToList();
             var longest = texts.Take(200).SelectMany(text => text.Split('\n')).Select(line => line.Length).DefaultIfEmpty().Max();
             var least = column.Field.Prose && (longest > 0 || (rows.Count == 0 && column.Inside is null)) ? 50 : rows.Count == 0 ? 16 : 9;
-            var heading = AddHeading(sheet, index + 1, column.Heading, Math.Max(Math.Max(least, Math.Min(longest, 28) + 2), Math.Min(column.Heading.Length, 24) + 4));
+            var heading = AddHeading(sheet, index + 1, column.Heading,
+                Math.Max(Math.Max(least, Math.Min(longest, 28) + 2), Math.Min(column.Heading.Length, 24) + 4));
             heading.CreateComment().AddText(Help(column));
             heading.GetComment().Style.Size.SetWidth(45).Size.SetHeight(75);
             OfferChoices(sheet.Range(2, index + 1, rows.Count + SpareRows, index + 1), column.Field);
@@ -120,7 +122,8 @@ internal static class WorkbookWriter
     {
         if (text.Length >= MostCharactersInACell)
         {
-            throw new PlanRefusedException($"{Words.Quote(text)} ({where}) is too long for a cell of Excel. Split it, or send it as a file.");
+            throw new PlanRefusedException($"{Words.Quote(text)} ({where}) is too long for a cell of Excel. "
+                + "Split it, or send it as a file.");
         }
 
         if (text.Length > 0)
@@ -144,7 +147,8 @@ internal static class WorkbookWriter
     {
         foreach (var row in sheet.RowsUsed())
         {
-            var lines = row.CellsUsed().Max(cell => cell.GetText().Split('\n').Sum(line => 1 + (int)(line.Length / cell.WorksheetColumn().Width)));
+            var lines = row.CellsUsed().Max(cell =>
+                cell.GetText().Split('\n').Sum(line => 1 + (int)(line.Length / cell.WorksheetColumn().Width)));
             row.Height = Math.Min((lines * 15) + 3, MostRowHeight);
         }
 
@@ -157,7 +161,8 @@ internal static class WorkbookWriter
     private static void LetRowsGrow(Stream content)
     {
         using var document = SpreadsheetDocument.Open(content, isEditable: true);
-        foreach (var row in document.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<DocumentFormat.OpenXml.Spreadsheet.Row>()))
+        foreach (var row in document.WorkbookPart!.WorksheetParts.SelectMany(part =>
+            part.Worksheet!.Descendants<DocumentFormat.OpenXml.Spreadsheet.Row>()))
         {
             row.CustomHeight = null;
         }

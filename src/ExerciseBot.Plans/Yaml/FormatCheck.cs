@@ -35,7 +35,8 @@ internal sealed class FormatCheck(Findings findings, bool again)
     /// <summary>When a tree is checked <paramref name="again"/>, a key that is absent has been reported already.</summary>
     public static Mapping Of(Node plan, Findings findings, bool again = false) => plan is Mapping keys
         ? new FormatCheck(findings, again).Keys(keys, PlanFormat.Plan, "plan")
-        : throw new PlanRefusedException("It holds no plan. Begin with a line such as \"title: Flood exercise\", and list the messages under \"injects:\".");
+        : throw new PlanRefusedException("It holds no plan. "
+            + "Begin with a line such as \"title: Flood exercise\", and list the messages under \"injects:\".");
 
     public static void StopAt(int faults)
     {
@@ -47,17 +48,20 @@ internal sealed class FormatCheck(Findings findings, bool again)
 
     private Node? Check(Node node, Field field) => (node, field.Shape) switch
     {
-        (Sequence { Items.Count: > MostInAList } or Mapping { Entries.Count: > MostInAList }, _) when field.Key != "injects" => throw TooLong(field),
+        (Sequence { Items.Count: > MostInAList } or Mapping { Entries.Count: > MostInAList }, _) when field.Key != "injects" =>
+            throw TooLong(field),
         (Scalar scalar, Values) when scalar.Text.AsSpan().Count('\n') >= MostInAList => throw TooLong(field),
         (Scalar scalar, _) when string.IsNullOrWhiteSpace(scalar.Text) => null,
         (Scalar scalar, Value) => scalar with { Text = Tidy(scalar.Text) },
-        (Scalar scalar, Values) => Lines(new(scalar.Where, [.. scalar.Text.Split('\n').Select(line => scalar with { Text = line })]), field),
+        (Scalar scalar, Values) =>
+            Lines(new(scalar.Where, [.. scalar.Text.Split('\n').Select(line => scalar with { Text = line })]), field),
         (Sequence list, Values) => Lines(list, field),
         (Scalar scalar, Pairs { Unnamed: { } name }) => Named(new(scalar.Where, [new(scalar.Where, name, scalar)])),
         (Mapping pairs, Pairs) => Named(pairs),
         (Mapping keys, Group group) => Keys(keys, group, field.Key) is { Entries.Count: > 0 } given ? given : null,
         (Sequence list, Groups groups) => Items(list, groups),
-        (Mapping pairs, Groups { AsPairs: true } groups) => Items(new(pairs.Where, [.. pairs.Entries.Select(pair => AsItem(pair, groups))]), groups),
+        (Mapping pairs, Groups { AsPairs: true } groups) =>
+            Items(new(pairs.Where, [.. pairs.Entries.Select(pair => AsItem(pair, groups))]), groups),
         (_, Value) => Fault(node.Where, $"\"{field.Key}\" takes one text. Put quotes round it if it has brackets or a colon."),
         (_, Values) => Fault(node.Where, $"\"{field.Key}\" takes a list, such as [one, two]."),
         (_, Pairs) => Fault(node.Where, $"\"{field.Key}\" takes lines of the form \"name: value\" below it."),
@@ -79,7 +83,8 @@ internal sealed class FormatCheck(Findings findings, bool again)
             }
             else if (!given.TryAdd(field.Key, entry))
             {
-                Fault(entry.Where, $"\"{field.Key}\" is given twice, first at {given[field.Key].Where}. Remove one, or put a dash before the next item.");
+                Fault(entry.Where, $"\"{field.Key}\" is given twice, first at {given[field.Key].Where}. "
+                    + "Remove one, or put a dash before the next item.");
             }
         }
 
@@ -90,7 +95,8 @@ internal sealed class FormatCheck(Findings findings, bool again)
             var value = entry is null ? null : Check(entry.Value, field);
             if (entry is not null && field.NeverBlank && (value as Scalar)?.Text.Any(IsVisible) != true)
             {
-                Fault(entry.Where, $"\"{field.Key}\" may be reworded, but not left blank. Give it some words, or remove the key to keep the usual ones.");
+                Fault(entry.Where, $"\"{field.Key}\" may be reworded, but not left blank. "
+                    + "Give it some words, or remove the key to keep the usual ones.");
             }
             else if (value is not null)
             {
@@ -108,10 +114,12 @@ internal sealed class FormatCheck(Findings findings, bool again)
     private string? Unknown(Entry entry, Group group, string noun)
     {
         var keys = group.Fields.Select(field => field.Key).ToList();
-        var meant = Meant.GetValueOrDefault(Words.Key(Words.Brief(entry.Key)), []).FirstOrDefault(keys.Contains) ?? Misspelling.Nearest(entry.Key, keys);
+        var meant = Meant.GetValueOrDefault(Words.Key(Words.Brief(entry.Key)), []).FirstOrDefault(keys.Contains)
+            ?? Misspelling.Nearest(entry.Key, keys);
         Fault(entry.Where, $"{Words.Quote(entry.Key)} is not a key of this {noun}. " + (
             meant is not null ? $"Did you mean \"{meant}\"?"
-            : entry.Value is Scalar { Text: "" } && entry.Key.Contains(' ') ? "If it is part of a text with a comma, put quotes round that text."
+            : entry.Value is Scalar { Text: "" } && entry.Key.Contains(' ')
+                ? "If it is part of a text with a comma, put quotes round that text."
             : $"Check its indentation, or use one of {KeysOf(group)}."));
         return meant;
     }
@@ -170,7 +178,8 @@ internal sealed class FormatCheck(Findings findings, bool again)
     private static string Tidy(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n').Trim();
 
     // The Hangul fillers are letters that print nothing.
-    private static bool IsVisible(char letter) => char.IsLetterOrDigit(letter) && letter is not ('\u115F' or '\u1160' or '\u3164' or '\uFFA0');
+    private static bool IsVisible(char letter) =>
+        char.IsLetterOrDigit(letter) && letter is not ('\u115F' or '\u1160' or '\u3164' or '\uFFA0');
 
     private static string KeysOf(Group group) => string.Join(", ", group.Fields.Select(field => field.Key));
 }

@@ -16,7 +16,8 @@ internal sealed class InjectReader(
 
     public Inject Read(Section inject)
     {
-        if (inject.Optional("message") is null && inject.Optional("title") is null && inject.Child("decision") is null && inject.Values("to").Any())
+        if (inject.Optional("message") is null && inject.Optional("title") is null && inject.Child("decision") is null
+            && inject.Values("to").Any())
         {
             inject.Warn("id", $"Inject {Words.Quote(inject["id"])} has nothing for players to read. Give it a \"message\".");
         }
@@ -49,7 +50,8 @@ internal sealed class InjectReader(
     private static StoryTime? StoryTimeOf(string text) => TimeText.Parse(text) switch
     {
         ClockTime { Zone: null, Day: null } clock => new(clock.Time),
-        ClockTime { Zone: null, Day: NumberedDay { Number: >= -PlanLimits.Days and <= PlanLimits.Days } day } clock => new(clock.Time, day.Number),
+        ClockTime { Zone: null, Day: NumberedDay { Number: >= -PlanLimits.Days and <= PlanLimits.Days } day } clock =>
+            new(clock.Time, day.Number),
         ClockTime { Zone: null } clock when Section.DateOf(clock.Day) is { } date => new(clock.Time, Date: date),
         _ => null,
     };
@@ -65,7 +67,8 @@ internal sealed class InjectReader(
             }
             else
             {
-                inject.Findings.Error(value.Where, $"{Words.Quote(value.Text)} is not a number. Write it as 0.3, and put its unit in the fact's name.");
+                inject.Findings.Error(value.Where, $"{Words.Quote(value.Text)} is not a number. "
+                    + "Write it as 0.3, and put its unit in the fact's name.");
             }
         }
 
@@ -90,16 +93,19 @@ internal sealed class InjectReader(
             CheckAgainst(table, decision, options, facts);
         }
 
-        return new(decision["question"], [.. options.All], options.Resolve(decision.Value("right")), table?.Name, decision.Length("within"));
+        return new(decision["question"], [.. options.All], options.Resolve(decision.Value("right")),
+            table?.Name, decision.Length("within"));
     }
 
     private static void CheckAgainst(CriteriaTable table, Section decision, Names options, ImmutableSortedDictionary<string, decimal> facts)
     {
         var name = Words.Quote(table.Name);
-        var missing = table.Rows.SelectMany(row => row.When).Select(range => range.Fact).Distinct().Where(fact => !facts.ContainsKey(fact)).ToList();
+        var missing = table.Rows.SelectMany(row => row.When).Select(range => range.Fact).Distinct()
+            .Where(fact => !facts.ContainsKey(fact)).ToList();
         if (missing.Count > 0)
         {
-            decision.Error("table", $"The table {name} judges by {Words.List(missing)}, which this inject does not give. Add to its \"facts\".");
+            decision.Error("table", $"The table {name} judges by {Words.List(missing)}, which this inject does not give. "
+                + "Add to its \"facts\".");
         }
         else if (table.AnswerFor(facts) is not { } answer)
         {
@@ -108,7 +114,8 @@ internal sealed class InjectReader(
         }
         else if (!options.All.Contains(answer))
         {
-            decision.Error("options", $"The table {name} gives {Words.Quote(answer)}, which players cannot choose. Add it to the options, spelt the same.");
+            decision.Error("options", $"The table {name} gives {Words.Quote(answer)}, which players cannot choose. "
+                + "Add it to the options, spelt the same.");
         }
     }
 
@@ -135,7 +142,8 @@ internal sealed class InjectReader(
         }
         else if (condition != BranchCondition.Answered && after.Optional("option") is not null)
         {
-            after.Error("option", $"An option goes only with \"when: answered\". Remove {Words.Quote(after["option"])}, or change \"when\".");
+            after.Error("option", $"An option goes only with \"when: answered\". "
+                + $"Remove {Words.Quote(after["option"])}, or change \"when\".");
         }
 
         var option = decision is null ? after.Optional("option") : Options(decision).Resolve(after.Value("option"));
@@ -143,7 +151,9 @@ internal sealed class InjectReader(
     }
 
     private PlannedOutage OutageOf(Section outage) => new(
-        outage["means"], outage.Values("roles").Any() ? roles.Several(outage, "roles") : roles.Everyone, outage.Length("lasts") ?? Duration.Zero);
+        outage["means"],
+        outage.Values("roles").Any() ? roles.Several(outage, "roles") : roles.Everyone,
+        outage.Length("lasts") ?? Duration.Zero);
 
     private Names Options(Section decision) => options.TryGetValue(decision.Node, out var known) ? known
         : options[decision.Node] = new("the decision's options", decision.Texts("options"), decision.Findings);

@@ -63,5 +63,6 @@ internal sealed class Names
     /// <summary>Takes "Fire, Health" for two names, unless it is itself one.</summary>
     public IEnumerable<Scalar> Split(Scalar written) => Find(written.Text) is not null
         ? [written]
-        : written.Text.Split([';', ','], FormatCheck.MostInAList + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(part => written with { Text = part });
+        : written.Text.Split([';', ','], FormatCheck.MostInAList + 1,
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(part => written with { Text = part });
 }

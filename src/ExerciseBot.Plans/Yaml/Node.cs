@@ -16,8 +16,11 @@ internal sealed record Mapping(string Where, IReadOnlyList<Entry> Entries) : Nod
     public Node? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key)?.Value;
 
     /// <summary>With <paramref name="key"/> set to this value, or without the key where the value is null.</summary>
-    public Mapping With(string key, Node? value) =>
-        this with { Entries = [.. Entries.Where(entry => entry.Key != key), .. value is null ? [] : new[] { new Entry(value.Where, key, value) }] };
+    public Mapping With(string key, Node? value)
+    {
+        var others = Entries.Where(entry => entry.Key != key);
+        return this with { Entries = value is null ? [.. others] : [.. others, new(value.Where, key, value)] };
+    }
 }
 
 internal sealed record Entry(string Where, string Key, Node Value);

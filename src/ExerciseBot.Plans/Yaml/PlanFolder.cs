@@ -30,7 +30,8 @@ internal sealed class PlanFolder(string? folder, Findings findings)
         var (written, quoted) = (name.Text.Replace('\\', '/'), Words.Quote(name.Text));
         if (folder is null)
         {
-            return Fault(name, $"{quoted} cannot be found, because a plan sent in chat has no folder. Put both in the bot's plans folder, or do without the file.");
+            return Fault(name, $"{quoted} cannot be found, because a plan sent in chat has no folder. "
+                + "Put both in the bot's plans folder, or do without the file.");
         }
 
         try
@@ -51,7 +52,8 @@ internal sealed class PlanFolder(string? folder, Findings findings)
 
             return opened.TryGetValue(real, out var known) ? known
                 : (bytes += info.Length) > PlanLimits.FileBytes
-                    ? Fault(name, $"With {quoted}, the plan's files come to more than {PlanLimits.FileBytes >> 20} MB, which is the limit. Use smaller ones.")
+                    ? Fault(name, $"With {quoted}, the plan's files come to more than {PlanLimits.FileBytes >> 20} MB, which is the limit. "
+                        + "Use smaller ones.")
                 : opened[real] = PlanFile.Open(real) with { Name = Path.GetFileName(asNamed) };
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)

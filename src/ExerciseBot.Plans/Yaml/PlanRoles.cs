@@ -22,7 +22,8 @@ internal sealed class PlanRoles
         Everyone = names.All.Count <= PlanLimits.Roles ? [.. names.All] : throw PlanRefusedException.TooMany(PlanLimits.Roles, "roles");
         All = listed.Count == 0
             ? [.. Everyone.Select(name => new Role(name))]
-            : [.. listed.Where(role => role["name"].Length > 0).DistinctBy(role => role["name"]).Select(role => new Role(role["name"], role.Zone("zone")))];
+            : [.. listed.Where(role => role["name"].Length > 0).DistinctBy(role => role["name"])
+                .Select(role => new Role(role["name"], role.Zone("zone")))];
         foreach (var role in listed.Where(role => Words.Fold(role["name"]) == "all"))
         {
             role.Error("name", $"{Words.Quote(role["name"])} means every role, so it cannot be the name of one. Rename it.");
@@ -37,7 +38,8 @@ internal sealed class PlanRoles
 
     public ImmutableArray<string> Several(Section section, string key)
     {
-        var written = section.Values(key).SelectMany(names.Split).ToLookup(name => MeansEveryone(name.Text) && names.Find(name.Text) is null);
+        var written = section.Values(key).SelectMany(names.Split)
+            .ToLookup(name => MeansEveryone(name.Text) && names.Find(name.Text) is null);
         ImmutableArray<string> named = [.. written[false].Select(name => names.Resolve(name)).OfType<string>().Distinct()];
         return written[true].Any() ? Everyone : named;
     }

@@ -18,7 +18,8 @@ internal static class PlanSchema
             ["pairs"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = Named("text") },
             ["variable"] = new JsonObject { ["type"] = "string", ["pattern"] = @"\{\{.+\}\}" },
         };
-        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        var encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = encoder }) + "\n";
     }
 
     private static JsonObject Of(Shape shape) => shape switch

@@ -13,7 +13,8 @@ internal static class ProcedureReader
     {
         var tables = plan.Children("criteria");
         var rows = tables.SelectMany(table => table.Children("rows")).ToList();
-        var facts = new Names("the facts", rows.SelectMany(row => row.Pairs("when")).Select(range => range.Name).DistinctBy(Words.Fold), plan.Findings);
+        var facts = new Names("the facts", rows.SelectMany(row => row.Pairs("when")).Select(range => range.Name)
+            .DistinctBy(Words.Fold), plan.Findings);
         if (rows.Count > MostCriteria || facts.All.Count > MostFacts)
         {
             throw rows.Count > MostCriteria
@@ -21,7 +22,8 @@ internal static class ProcedureReader
                 : PlanRefusedException.TooMany(MostFacts, "different facts in its criteria");
         }
 
-        return [.. tables.Select(table => new CriteriaTable(table["name"], [.. table.Children("rows").Select(row => CriterionOf(row, facts))]))];
+        return [.. tables.Select(table =>
+            new CriteriaTable(table["name"], [.. table.Children("rows").Select(row => CriterionOf(row, facts))]))];
     }
 
     public static ImmutableArray<Sop> Sops(Section plan, PlanRoles roles, References references, PlanFolder folder) =>
@@ -62,7 +64,8 @@ internal static class ProcedureReader
         var steps = sop.Children("steps");
         if (sop.Value("table") is null == (steps.Count == 0))
         {
-            sop.Error("title", $"The SOP {Words.Quote(sop["title"])} needs either \"steps\" or a \"table\" file that holds them, and not both.");
+            sop.Error("title", $"The SOP {Words.Quote(sop["title"])} needs either \"steps\" or a \"table\" file that holds them, "
+                + "and not both.");
         }
         else if (sop.Value("table") is { } table)
         {
@@ -70,6 +73,7 @@ internal static class ProcedureReader
         }
 
         return [.. steps.Select((step, index) => new SopStep(
-            step.Optional("step") ?? $"{index + 1}", step.Length("target"), step["activity"], step["action"], step["responsible"], step.Texts("checklist")))];
+            step.Optional("step") ?? $"{index + 1}", step.Length("target"), step["activity"], step["action"],
+                step["responsible"], step.Texts("checklist")))];
     }
 }

@@ -8,10 +8,13 @@ namespace ExerciseBot.Plans.Yaml;
 /// <summary>The ranges of a criteria table in words, which say on which side each boundary falls: "0.3 to under 1".</summary>
 internal static partial class RangeText
 {
-    public const string Advice = "Write it as \"at least 1\", \"above 6\", \"under 3\", \"at most 6\", \"3 to 6\" or \"0.3 to under 1\", with no unit.";
+    public const string Advice = "Write it as \"at least 1\", \"above 6\", \"under 3\", \"at most 6\", "
+        + "\"3 to 6\" or \"0.3 to under 1\", with no unit.";
 
     public static decimal? Number(string text) =>
-        decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+        decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     /// <summary>Null where the text is no range, or one that nothing can be in.</summary>
     public static FactRange? Parse(string fact, string text)

@@ -23,7 +23,8 @@ internal sealed class References(Section plan, IReadOnlyList<Section> injects, I
         var id = injectIds.Resolve(written);
         if (id is not null && byId[id].Skip(1).Any())
         {
-            plan.Findings.Error(written!.Where, $"Several injects have the id {Words.Quote(id)}, so it is unclear which is meant. Renumber them.");
+            plan.Findings.Error(written!.Where, $"Several injects have the id {Words.Quote(id)}, so it is unclear which is meant. "
+                + "Renumber them.");
         }
 
         return id;
@@ -34,9 +35,12 @@ internal sealed class References(Section plan, IReadOnlyList<Section> injects, I
     public string? Objective(Scalar? written) => written is null ? null : Label(objectives, written);
 
     public ImmutableArray<string> Objectives(IEnumerable<Scalar> written) =>
-        [.. written.SelectMany(item => objectives.All.Count == 0 ? [item] : objectives.Split(item)).Select(item => Label(objectives, item)).Distinct()];
+        [.. written.SelectMany(item => objectives.All.Count == 0 ? [item] : objectives.Split(item))
+            .Select(item => Label(objectives, item)).Distinct()];
 
-    public CriteriaTable? Table(Scalar? written) => tables.Resolve(written) is { } name ? criteria.First(table => table.Name == name) : null;
+    public CriteriaTable? Table(Scalar? written) =>
+        tables.Resolve(written) is { } name ? criteria.First(table => table.Name == name) : null;
 
-    private static string Label(Names names, Scalar written) => (names.All.Count == 0 ? null : names.Resolve(written, Severity.Warning)) ?? written.Text;
+    private static string Label(Names names, Scalar written) =>
+        (names.All.Count == 0 ? null : names.Resolve(written, Severity.Warning)) ?? written.Text;
 }

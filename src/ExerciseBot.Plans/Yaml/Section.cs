@@ -28,7 +28,9 @@ internal sealed class Section(Mapping node, Group group, Findings findings)
     public Section? Child(string key) => node[key] is Mapping keys ? new(keys, (Group)group[key].Shape, findings) : null;
 
     public IReadOnlyList<Section> Children(string key) =>
-        node[key] is Sequence list ? [.. list.Items.Select(item => new Section((Mapping)item, ((Groups)group[key].Shape).Item, findings))] : [];
+        node[key] is Sequence list
+            ? [.. list.Items.Select(item => new Section((Mapping)item, ((Groups)group[key].Shape).Item, findings))]
+            : [];
 
     public void Error(string key, string message) => findings.Error(Where(key), message);
 
@@ -37,23 +39,29 @@ internal sealed class Section(Mapping node, Group group, Findings findings)
     public string? Choice(string key)
     {
         var choices = ((Value)group[key].Shape).Choices;
-        return Read(key, text => choices.FirstOrDefault(choice => Words.Key(choice) == Words.Key(text)), text => Misspelling.Advice(text, choices));
+        return Read(key, text => choices.FirstOrDefault(choice => Words.Key(choice) == Words.Key(text)),
+            text => Misspelling.Advice(text, choices));
     }
 
     public bool? YesOrNo(string key) =>
-        Read(key, text => Words.Key(text) switch { "yes" or "true" => true, "no" or "false" => false, _ => (bool?)null }, _ => "Write yes or no.");
+        Read(key, text => Words.Key(text) switch { "yes" or "true" => true, "no" or "false" => false, _ => (bool?)null },
+            _ => "Write yes or no.");
 
     public Duration? Length(string key) => Read(
         key,
         text => DurationText.Parse(text) is { TotalDays: <= PlanLimits.Days } length ? length : (Duration?)null,
         _ => $"Write a length of time with its unit, such as 90s, 10m, 1h30m or 21d, of at most {PlanLimits.Days} days.");
 
-    public DateTimeZone? Zone(string key) => Read(key, Zones.Find, _ => "Use a time zone's name, such as Europe/Athens, America/Chicago or UTC.");
+    public DateTimeZone? Zone(string key) =>
+        Read(key, Zones.Find, _ => "Use a time zone's name, such as Europe/Athens, America/Chicago or UTC.");
 
-    public LocalDate? Date(string key) => Read(key, text => DateOf(DayText.Parse(text)), _ => "Write a date as year-month-day, such as 2027-03-04.");
+    public LocalDate? Date(string key) =>
+        Read(key, text => DateOf(DayText.Parse(text)), _ => "Write a date as year-month-day, such as 2027-03-04.");
 
-    public LocalTime? TimeOfDay(string key) =>
-        Read(key, text => TimeText.Parse(text) is ClockTime { Day: null, Zone: null } clock ? clock.Time : (LocalTime?)null, _ => "Write a time of day, such as 09:30.");
+    public LocalTime? TimeOfDay(string key) => Read(
+        key,
+        text => TimeText.Parse(text) is ClockTime { Day: null, Zone: null } clock ? clock.Time : (LocalTime?)null,
+        _ => "Write a time of day, such as 09:30.");
 
     public T? Read<T>(string key, Func<string, T?> parse, Func<string, string> advice)
     {

@@ -20,7 +20,8 @@ internal static partial class SopTable
             steps = [.. TableFile.Read(file, PlanOptions.None, own).SelectMany(sheet => Steps(sheet, own))];
             if (steps.IsEmpty)
             {
-                own.Error(file.Name, "It holds no steps. It needs a row of headings, such as Step, Time since EQ, Activity, Action, Who is responsible, Checklist.");
+                own.Error(file.Name, "It holds no steps. "
+                    + "It needs a row of headings, such as Step, Time since EQ, Activity, Action, Who is responsible, Checklist.");
             }
         }
         catch (PlanRefusedException fault)
@@ -42,13 +43,16 @@ internal static partial class SopTable
             var headings = Enumerable.Range(0, 20).Select(index => ColumnOf(row[index])).ToList();
             if (columns is null || headings.SequenceEqual(columns))
             {
-                columns = headings.Contains(Column.Target) && (headings.Contains(Column.Activity) || headings.Contains(Column.Action)) ? headings : null;
+                columns = headings.Contains(Column.Target) && (headings.Contains(Column.Activity) || headings.Contains(Column.Action))
+                    ? headings
+                    : null;
                 unit = TimeColumn.Of(row[headings.IndexOf(Column.Target)]).Unit;
                 continue;
             }
 
             string Cell(Column column) => columns.IndexOf(column) is >= 0 and var index ? row[index].Trim() : "";
-            var (activity, action, where) = (Words.OneLine(Cell(Column.Activity)), string.Join('\n', Items(Cell(Column.Action))), $"row {row.Number}");
+            var (activity, action, where) =
+                (Words.OneLine(Cell(Column.Activity)), string.Join('\n', Items(Cell(Column.Action))), $"row {row.Number}");
             if (activity.Length + action.Length == 0)
             {
                 if (Enum.GetValues<Column>().Select(Cell).FirstOrDefault(cell => cell.Length > 0) is { } stray)

@@ -30,7 +30,8 @@ internal sealed class Timetable
         }
 
         InjectOrder = [.. schedule.Order.Where(index => index < injects.Count)];
-        if ((scenario?.Optional("date") ?? plan.Optional("date")) is not null && schedule.StartsAt is null && options.Date is null && !plan.Findings.HasErrors)
+        if ((scenario?.Optional("date") ?? plan.Optional("date")) is not null && schedule.StartsAt is null
+            && options.Date is null && !plan.Findings.HasErrors)
         {
             plan.Warn("date", "The plan's times count from STARTEX, so a date alone does not fix them. Give \"start\" too, such as 09:00.");
         }
@@ -62,14 +63,17 @@ internal sealed class Timetable
     }
 
     public ImmutableArray<ProgrammeItem> Programme() =>
-        [.. programme.Where(item => HasTime(item, "time")).Select(item => new ProgrammeItem(Of(item)!.Value, item["title"])).OrderBy(item => item.Offset)];
+        [.. programme.Where(item => HasTime(item, "time")).Select(item => new ProgrammeItem(Of(item)!.Value, item["title"]))
+            .OrderBy(item => item.Offset)];
 
     public ImmutableArray<Rest> Rests()
     {
-        var timed = rests.Where(rest => HasTime(rest, "from") && HasTime(rest, "until")).ToLookup(rest => Of(rest, "until") > Of(rest, "from"));
+        var timed = rests.Where(rest => HasTime(rest, "from") && HasTime(rest, "until"))
+            .ToLookup(rest => Of(rest, "until") > Of(rest, "from"));
         foreach (var rest in timed[false])
         {
-            rest.Error("until", $"This rest ends at {Words.Quote(rest["until"])}, which is not after it begins. Name the day, as in D2 07:00.");
+            rest.Error("until", $"This rest ends at {Words.Quote(rest["until"])}, which is not after it begins. "
+                + "Name the day, as in D2 07:00.");
         }
 
         return [.. timed[true].Select(rest => new Rest(Of(rest, "from")!.Value, Of(rest, "until")!.Value)).OrderBy(rest => rest.From)];

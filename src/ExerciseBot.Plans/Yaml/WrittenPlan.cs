@@ -25,7 +25,8 @@ internal static class WrittenPlan
         var criteria = ProcedureReader.Criteria(plan);
         var references = new References(plan, sections, criteria);
         var folder = new PlanFolder(file.Folder, findings);
-        var reader = new InjectReader(sections, roles, timetable, references, folder, meansAreLabels: plan.Choice("kind") == "tabletop" || options.PostAll);
+        var meansAreLabels = plan.Choice("kind") == "tabletop" || options.PostAll;
+        var reader = new InjectReader(sections, roles, timetable, references, folder, meansAreLabels);
         var inFileOrder = sections.Select(reader.Read).ToList();
         ImmutableArray<Inject> injects = [.. timetable.InjectOrder.Select(index => inFileOrder[index])];
 
@@ -64,7 +65,8 @@ internal static class WrittenPlan
         var (remind, alert) = (written.Length("remind-after"), written.Length("alert-after"));
         if (remind == Duration.Zero || alert == Duration.Zero || remind > alert)
         {
-            written.Error(alert is null ? "remind-after" : "alert-after", "The reminder comes first, and both need some time. Give, say, \"remind-after: 5m\" and \"alert-after: 10m\".");
+            written.Error(alert is null ? "remind-after" : "alert-after", "The reminder comes first, and both need some time. "
+                + "Give, say, \"remind-after: 5m\" and \"alert-after: 10m\".");
         }
 
         return plan with { RemindAfter = remind ?? alert / 2 ?? plan.RemindAfter, AlertAfter = alert ?? remind * 2 ?? plan.AlertAfter };
@@ -73,8 +75,10 @@ internal static class WrittenPlan
     /// <summary>Gives each item with no id its place in the list, before a scenario takes some of them out.</summary>
     private static Mapping Numbered(Mapping plan, string key) => plan[key] is not Sequence list ? plan : plan.With(key, list with
     {
-        Items = [.. list.Items.Cast<Mapping>().Select((item, index) => item["id"] is null ? item.With("id", new Scalar(item.Where, $"{index + 1}")) : item)],
+        Items = [.. list.Items.Cast<Mapping>()
+            .Select((item, index) => item["id"] is null ? item.With("id", new Scalar(item.Where, $"{index + 1}")) : item)],
     });
 
-    private static int LineOf(string where) => where.StartsWith("line ", StringComparison.Ordinal) && int.TryParse(where.AsSpan(5), out var line) ? line : 0;
+    private static int LineOf(string where) =>
+        where.StartsWith("line ", StringComparison.Ordinal) && int.TryParse(where.AsSpan(5), out var line) ? line : 0;
 }

@@ -6,8 +6,8 @@ namespace ExerciseBot.Plans.Yaml;
 /// <summary>Explains broken YAML by the slip that usually causes it, since a parser's own words help no planner.</summary>
 internal static partial class YamlFaults
 {
-    private const string Indentation = "Check the spaces at the start of this line and the one above: keys that belong together must line up, "
-        + "and each needs a colon and a space after it.";
+    private const string Indentation = "Check the spaces at the start of this line and the one above: "
+        + "keys that belong together must line up, and each needs a colon and a space after it.";
 
     /// <summary>A parser notices a slip somewhere from the line where a value begins to the line where it gives up.</summary>
     public static void Tell(string yaml, int firstLine, int lastLine, string complaint, Findings findings)
@@ -23,7 +23,8 @@ internal static partial class YamlFaults
             }
         }
 
-        var found = wanted.Where(lines.ContainsKey).Select(line => (Line: line, Advice: Advice(lines[line]))).FirstOrDefault(slip => slip.Advice is not null);
+        var found = wanted.Where(lines.ContainsKey).Select(line => (Line: line, Advice: Advice(lines[line])))
+            .FirstOrDefault(slip => slip.Advice is not null);
         var (at, advice) = found.Advice is not null ? found : (Math.Clamp(firstLine, 1, number), General(complaint));
         findings.Error($"line {at}", $"{Words.Quote(lines.GetValueOrDefault(at, ""))} cannot be read as YAML. {advice}");
     }
@@ -33,13 +34,17 @@ internal static partial class YamlFaults
         var value = KeyAndValue().Match(line).Groups["value"].Value.TrimEnd();
         return line.TrimStart(' ').StartsWith('\t') ? "It is indented with a tab. Use spaces."
             : value.StartsWith("{{", StringComparison.Ordinal) ? "Put quotes round a text that begins with {{."
-            : value is ['"' or '\'', ..] && (value.Length == 1 || value[^1] != value[0]) ? "Its quotes must close at the very end of the text."
+            : value is ['"' or '\'', ..] && (value.Length == 1 || value[^1] != value[0])
+                ? "Its quotes must close at the very end of the text."
             : value is ['"', ..] && value.Contains('\\') ? "Inside double quotes, write a backslash twice."
-            : value is ['"' or '\'', .. var inner, _] && inner.Contains(value[0]) ? "To use quotes inside a text, put it on the next line, after >-."
+            : value is ['"' or '\'', .. var inner, _] && inner.Contains(value[0])
+                ? "To use quotes inside a text, put it on the next line, after >-."
             : value is ['[', ..] && !value.EndsWith(']') ? "Close the list with ], or put quotes round a text that begins with [."
             : value is ['{', ..] && !value.EndsWith('}') ? "Close the brace with }."
-            : value is ['[' or '{', ..] && value.Contains("{{", StringComparison.Ordinal) ? "Between brackets, put quotes round a text that holds {{."
-            : value is ['>' or '|', _, _, ..] or ['@' or '`' or '%' or '*' or '&', ..] ? $"Put quotes round a text that begins with {value[0]}."
+            : value is ['[' or '{', ..] && value.Contains("{{", StringComparison.Ordinal)
+                ? "Between brackets, put quotes round a text that holds {{."
+            : value is ['>' or '|', _, _, ..] or ['@' or '`' or '%' or '*' or '&', ..]
+                ? $"Put quotes round a text that begins with {value[0]}."
             : value is [not ('"' or '\'' or '[' or '{'), ..] && (value.Contains(": ", StringComparison.Ordinal) || value.EndsWith(':'))
                 ? "Put quotes round a text that holds a colon."
             : null;
@@ -47,7 +52,8 @@ internal static partial class YamlFaults
 
     private static string General(string complaint) =>
         complaint.Contains("quoted", StringComparison.OrdinalIgnoreCase) ? "A quote that opens here or above does not close properly."
-        : complaint.Contains("flow", StringComparison.OrdinalIgnoreCase) ? "Check that each [ and { here and above is closed, with commas between the items."
+        : complaint.Contains("flow", StringComparison.OrdinalIgnoreCase)
+            ? "Check that each [ and { here and above is closed, with commas between the items."
         : Indentation;
 
     [GeneratedRegex(@"^ *(?:- +)?(?:[\w-]+: +)?(?<value>(?<=[:-] +)(?![\w-]+:\s*$).*)")]

@@ -75,7 +75,8 @@ internal sealed partial class YamlParser
 
         foreach (var (anchor, where) in unusedOnText.Take(20))
         {
-            findings.Warn(where, $"{Words.Quote($"&{anchor}")} is left out, because & marks a text for repeating. Put quotes round the whole text to keep it.");
+            findings.Warn(where, $"{Words.Quote($"&{anchor}")} is left out, because & marks a text for repeating. "
+                + "Put quotes round the whole text to keep it.");
         }
 
         return root;
@@ -98,7 +99,8 @@ internal sealed partial class YamlParser
         Count(1, (start as Events.Scalar)?.Value.Length ?? 0);
         if (!start.Tag.IsEmpty && start.Tag.Value != "tag:yaml.org,2002:str")
         {
-            Fault(where, $"{Words.Quote(start.Tag.Value)} is a YAML tag, which plans do not use. Put quotes round text that begins with !.");
+            Fault(where, $"{Words.Quote(start.Tag.Value)} is a YAML tag, which plans do not use. "
+                + "Put quotes round text that begins with !.");
         }
 
         var node = start switch
@@ -130,7 +132,8 @@ internal sealed partial class YamlParser
         }
 
         Count(1, 0);
-        Fault(where, $"{Words.Quote($"*{alias.Value}")} repeats nothing that is marked above it. Put quotes round text that begins with *.");
+        Fault(where, $"{Words.Quote($"*{alias.Value}")} repeats nothing that is marked above it. "
+            + "Put quotes round text that begins with *.");
         return new Scalar(where, $"*{alias.Value}");
     }
 
@@ -144,7 +147,8 @@ internal sealed partial class YamlParser
         var plain = scalar.Style == ScalarStyle.Plain;
         if (plain && scalar.End.Index < text.Length && CutShort().Match(text, (int)scalar.End.Index) is { Success: true } lost)
         {
-            findings.Warn($"line {scalar.End.Line}", $"{Words.Quote(lost.Value)} is left out, because # begins a comment. Put quotes round the whole text to keep it.");
+            findings.Warn($"line {scalar.End.Line}", $"{Words.Quote(lost.Value)} is left out, because # begins a comment. "
+                + "Put quotes round the whole text to keep it.");
         }
 
         return new(where, plain && scalar.Value is ("~" or "null") ? "" : scalar.Value);
@@ -155,7 +159,8 @@ internal sealed partial class YamlParser
         var items = new List<Node>();
         while (!parser.TryConsume<Events.SequenceEnd>(out _))
         {
-            items.Add(items.Count < PlanLimits.Injects ? Read(depth + 1) : throw PlanRefusedException.TooMany(PlanLimits.Injects, "injects or other items in a list"));
+            items.Add(items.Count < PlanLimits.Injects
+                ? Read(depth + 1) : throw PlanRefusedException.TooMany(PlanLimits.Injects, "injects or other items in a list"));
         }
 
         return new(where, items);
@@ -173,7 +178,8 @@ internal sealed partial class YamlParser
                 name = new(where, "");
             }
 
-            entries.Add(entries.Count < PlanLimits.Injects ? new(key.Where, name.Text, value) : throw PlanRefusedException.TooMany(PlanLimits.Injects, "keys in one place"));
+            entries.Add(entries.Count < PlanLimits.Injects
+                ? new(key.Where, name.Text, value) : throw PlanRefusedException.TooMany(PlanLimits.Injects, "keys in one place"));
         }
 
         return entries is [{ Key: "" }] ? new Scalar(where, "") : new Mapping(where, entries);

@@ -15,8 +15,10 @@ namespace ExerciseBot.Tests.PlanFormats;
 public class ConvertTests
 {
     private static readonly Gen<string> Awkward = Seeded.OneOf(
-        "a", "Πυρκαγιά", "津波", "🌊", " ", "  ", "\n", "\n\n", "\t", "=1+1", "+7m", "-", "@", "'", "\"", "\\", ": ", " #", ", ", "; ", "[", "{{town}}", "&", "*", "!", "|", ">",
-        "%", "?", "null", "~", "yes", "007", "4.10", "09:30", "1e3", "2027-03-04", "---", "...", "<b>", "_x000D_", "\u0001", "\u0085", "\u00A0", "\u2028", "\uFEFF",
+        "a", "Πυρκαγιά", "津波", "🌊", " ", "  ", "\n", "\n\n", "\t", "=1+1", "+7m", "-", "@", "'", "\"",
+            "\\", ": ", " #", ", ", "; ", "[", "{{town}}", "&", "*", "!", "|", ">",
+        "%", "?", "null", "~", "yes", "007", "4.10", "09:30", "1e3", "2027-03-04", "---", "...", "<b>",
+            "_x000D_", "\u0001", "\u0085", "\u00A0", "\u2028", "\uFEFF",
         "A sentence that is long enough to be folded when it is written twice or so, as most messages are. ")
         .Array[1, 5].Select(string.Concat).Where(text => !string.IsNullOrWhiteSpace(text));
 
@@ -25,11 +27,14 @@ public class ConvertTests
         Value => Awkward.Select(text => (Node)new Scalar("", text)),
         Values => Any(new Value()).Array[1, 3].Select(items => (Node)new Sequence("", items)),
         Pairs => Any(new Group(new("Note", ""), new("wave height (m)", ""), new("=Πού: 1", ""), new("ID", ""))),
-        Groups list => Any(list.Item).Array[1, 2].Select(Gen.Bool, (items, twice) => (Node)new Sequence("", twice ? [items[0], .. items] : items)),
+        Groups list => Any(list.Item).Array[1, 2].Select(Gen.Bool, (items, twice) =>
+            (Node)new Sequence("", twice ? [items[0], .. items] : items)),
         _ => ((Group)shape).Fields.Aggregate(
             Gen.Const(new Mapping("", [])),
             (before, field) => before.Select(Any(field.Shape), Gen.Bool, (keys, value, given) =>
-                field.NeverBlank ? keys.With(field.Key, new Scalar("", "DRILL")) : given || field.Required ? keys.With(field.Key, value) : keys))
+                field.NeverBlank ? keys.With(field.Key, new Scalar("", "DRILL")) : given || field.Required
+                    ? keys.With(field.Key, value)
+                    : keys))
             .Select(keys => (Node)keys),
     };
 
@@ -37,7 +42,8 @@ public class ConvertTests
     {
         Scalar scalar => scalar.Text,
         Sequence list => list.Items.Select(Plain).ToList(),
-        _ => new SortedDictionary<string, object>(((Mapping)node).Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)), StringComparer.Ordinal),
+        _ => new SortedDictionary<string,
+            object>(((Mapping)node).Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)), StringComparer.Ordinal),
     };
 
     private static PlanFile Edited(Mapping tree, Action<XLWorkbook> edit)
@@ -53,7 +59,8 @@ public class ConvertTests
     {
         foreach (var (heading, value) in cells)
         {
-            var top = sheet.Row(1).CellsUsed().FirstOrDefault(cell => cell.GetText() == heading) ?? sheet.Row(1).LastCellUsed()!.CellRight().SetValue(heading);
+            var top = sheet.Row(1).CellsUsed().FirstOrDefault(cell => cell.GetText() == heading)
+                ?? sheet.Row(1).LastCellUsed()!.CellRight().SetValue(heading);
             sheet.Cell(row, top.Address.ColumnNumber).Value = value;
         }
     }
@@ -80,7 +87,8 @@ public class ConvertTests
         foreach (var copy in new[] { workbook, Tree(workbook).AsYaml() })
         {
             File.WriteAllBytes(folder[copy.Name], copy.Content);
-            Assert.Equal(PlanReader.Read(Example(example), PlanOptions.None).Plan.Whole(), PlanReader.Read(folder[copy.Name], PlanOptions.None).Clean().Whole());
+            Assert.Equal(PlanReader.Read(Example(example), PlanOptions.None).Plan.Whole(),
+                PlanReader.Read(folder[copy.Name], PlanOptions.None).Clean().Whole());
         }
 
         using var document = SpreadsheetDocument.Open(folder[workbook.Name], isEditable: false);
@@ -97,7 +105,8 @@ public class ConvertTests
         foreach (var readable in cases.RootElement.EnumerateArray().Where(one => one.GetProperty("exit").GetInt32() == 0))
         {
             var file = PlanFile.Open(Checkout.Shared($"plans/{readable.GetProperty("file")}"));
-            string[] flags = [.. readable.GetProperty("args").EnumerateArray().Chunk(2).Select(flag => $"{flag[0].GetString()![2..]}={flag[1]}")];
+            string[] flags = [.. readable.GetProperty("args").EnumerateArray().Chunk(2)
+                .Select(flag => $"{flag[0].GetString()![2..]}={flag[1]}")];
             var tree = Tree(file, flags);
 
             Assert.All([tree.AsYaml(), tree.AsWorkbook()], copy => Assert.Equal(file.Read(flags).Plan.Whole(), copy.Read().Plan.Whole()));
@@ -107,7 +116,8 @@ public class ConvertTests
     [Fact]
     public void An_MSEL_keeps_its_clock_times_its_scenarios_and_its_variables()
     {
-        var msel = new PlanFile("waves.csv", "Scenario,Time,To,Message\nNear,23:30,Fire,{{town}}\nNear,00:15,Fire,=1+1\nFar,09:00,Port,Calm"u8.ToArray());
+        var msel = new PlanFile("waves.csv",
+            "Scenario,Time,To,Message\nNear,23:30,Fire,{{town}}\nNear,00:15,Fire,=1+1\nFar,09:00,Port,Calm"u8.ToArray());
         var copy = Tree(msel).AsYaml();
 
         Assert.Contains("time: D2 00:15", System.Text.Encoding.UTF8.GetString(copy.Content));
@@ -169,7 +179,8 @@ public class ConvertTests
         var kept = folder.Write("kept.yaml", "# Mine\ntitle: Kept");
 
         var (lossy, over) = (await Cli.RunAsync("convert", misspelt, folder["a.xlsx"]), await Cli.RunAsync("convert", "blank", kept));
-        var (usage, good) = (await Cli.RunAsync("convert", kept, folder["a.pdf"]), await Cli.RunAsync("convert", kept, folder["new/b.xlsx"]));
+        var (usage, good) = (await Cli.RunAsync("convert", kept, folder["a.pdf"]),
+            await Cli.RunAsync("convert", kept, folder["new/b.xlsx"]));
 
         Assert.Equal([1, 1, 2, 0], [lossy.ExitCode, over.ExitCode, usage.ExitCode, good.ExitCode]);
         Assert.Contains("mesage", lossy.Errors);

@@ -9,7 +9,8 @@ public class ExampleTests
 {
     private static Plan Load(string name, params string[] settled) => PlanReader.Read(Example(name), Options(settled)).Clean();
 
-    private static IEnumerable<Instant?> Times(Plan plan) => plan.Injects.Where(inject => inject.Offset is not null).Select(inject => plan.StartsAt + inject.Offset);
+    private static IEnumerable<Instant?> Times(Plan plan) =>
+        plan.Injects.Where(inject => inject.Offset is not null).Select(inject => plan.StartsAt + inject.Offset);
 
     [Theory]
     [MemberData(nameof(Examples), MemberType = typeof(Written))]
@@ -20,7 +21,8 @@ public class ExampleTests
         Assert.StartsWith("After ", plan.Source);
         Assert.NotEmpty(plan.Questionnaires);
         Assert.Contains(plan.Injects, inject => inject.Decision is not null);
-        Assert.All(plan.Injects, inject => Assert.True(inject is { Expected.Length: > 0, Objectives.Length: > 0, To.Length: > 0 }, inject.Id));
+        Assert.All(plan.Injects, inject =>
+            Assert.True(inject is { Expected.Length: > 0, Objectives.Length: > 0, To.Length: > 0 }, inject.Id));
     }
 
     [Fact]
@@ -59,7 +61,8 @@ public class ExampleTests
         var plan = Load("pacwave17.yaml", "date=2027-06-01", "start=22:00", "zone=Asia/Tokyo");
         var numbered = new[] { 3, 4, 7, 12 }.SelectMany((count, part) => Enumerable.Range(1, count).Select(place => $"{part + 1}.{place}"));
 
-        Assert.Equal(numbered, plan.Questionnaires[0].Pages.SelectMany(page => page.Questions).Select(question => question.Ref).Where(number => number.Contains('.')));
+        Assert.Equal(numbered, plan.Questionnaires[0].Pages.SelectMany(page => page.Questions)
+            .Select(question => question.Ref).Where(number => number.Contains('.')));
         Assert.Contains("first wave at 02:30 JST on 2 Jun", MessageTimes.Fill(plan.No("PTWC 2").Text, plan.StartsAt!.Value, plan.Zone!));
     }
 
@@ -69,7 +72,8 @@ public class ExampleTests
         var plan = Load("belasica-wildfire.yaml");
 
         Assert.Equal(plan.No("10").Decision!.Options, plan.Injects.Select(inject => inject.After?.Option).OfType<string>());
-        Assert.Equal(Times(PlanReader.Read(Checkout.Shared("plans/belasica.xlsx"), Options("date=2021-09-03", "zone=Europe/Skopje")).Plan), Times(plan));
+        Assert.Equal(Times(PlanReader.Read(Checkout.Shared("plans/belasica.xlsx"), Options("date=2021-09-03", "zone=Europe/Skopje")).Plan),
+            Times(plan));
     }
 
     [Theory]
@@ -79,7 +83,8 @@ public class ExampleTests
     public void The_criteria_table_gives_the_alert_that_each_expected_action_names(string example, string levels)
     {
         var plan = Load(example);
-        var judged = plan.Injects.Where(inject => inject.Decision?.Table is not null).Select(inject => (inject.Expected, Level: plan.Criteria[0].AnswerFor(inject.Facts)!)).ToList();
+        var judged = plan.Injects.Where(inject => inject.Decision?.Table is not null)
+            .Select(inject => (inject.Expected, Level: plan.Criteria[0].AnswerFor(inject.Facts)!)).ToList();
 
         Assert.Equal(levels.Split(' '), judged.Select(inject => inject.Level));
         Assert.All(judged, inject => Assert.Contains(inject.Level, inject.Expected, StringComparison.OrdinalIgnoreCase));

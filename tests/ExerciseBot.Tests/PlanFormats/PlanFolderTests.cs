@@ -101,7 +101,8 @@ public sealed class PlanFolderTests : IDisposable
             """).Clean().Sops[0].Steps;
 
         Assert.Equal([("1", 1), ("2", 3), ("3", null)], steps.Select(step => (step.Number, step.Target?.Minutes)));
-        Assert.Equal(("Alarm", "Listen\nLook\nTime to process: 1 - 2 minutes", "Officer, Supervisor"), (steps[0].Activity, steps[0].Action, steps[0].Responsible));
+        Assert.Equal(("Alarm", "Listen\nLook\nTime to process: 1 - 2 minutes", "Officer, Supervisor"),
+            (steps[0].Activity, steps[0].Action, steps[0].Responsible));
         Assert.Equal(["Depth", "Magnitude"], steps[0].Checklist);
     }
 

@@ -16,7 +16,8 @@ public class ReviewTests
         Yaml($"title: T\ninjects:\n{string.Concat(minutes.Select(minute => $"  - {{ time: T+{minute}m, to: Fire, title: A }}\n"))}{more}");
 
     private static PlanReading Criteria(params string[] rows) =>
-        At($"criteria:\n  - name: Level\n    rows:\n{string.Concat(rows.Select((row, index) => $"      - {{ when: {{ {row} }}, answer: A{index} }}\n"))}", 0);
+        At("criteria:\n  - name: "
+            + $"Level\n    rows:\n{string.Concat(rows.Select((row, index) => $"      - {{ when: {{ {row} }}, answer: A{index} }}\n"))}", 0);
 
     private static void Warns(PlanReading reading, params string[] words)
     {
@@ -37,7 +38,8 @@ public class ReviewTests
     [InlineData("Station10", "Station11", false)]
     [InlineData("NTWC", "PTWC", false)]
     public void Roles_that_differ_by_a_slip_are_pointed_out(string one, string other, bool alike) =>
-        Assert.Equal(alike ? 1 : 0, Table($"1,T+1m,{one},A", $"2,T+2m,{other},B").Problems.Count(problem => problem.Message.Contains("two roles")));
+        Assert.Equal(alike ? 1 : 0,
+            Table($"1,T+1m,{one},A", $"2,T+2m,{other},B").Problems.Count(problem => problem.Message.Contains("two roles")));
 
     [Theory]
     [InlineData("A fire in ………… street", "…………")]
@@ -142,13 +144,16 @@ public class ReviewTests
     {
         var range = Gen.Select(Gen.Int[1, 3].Nullable(0.4), Gen.Bool, Gen.Int[1, 3].Nullable(0.4), Gen.Bool)
             .Select((min, withMin, max, withMax) => new FactRange("x", min, withMin, max, withMax))
-            .Where(range => RangeText.Parse("x", RangeText.Format(range)) is not null && !(range.Min == range.Max && !range.Holds(range.Min!.Value)));
-        var row = range.Array[1, 2].Select(Gen.Bool, (ranges, flip) => ranges.Select((one, index) => one with { Fact = index == 0 == flip ? "x" : "y" }).ToImmutableArray());
+            .Where(range => RangeText.Parse("x", RangeText.Format(range)) is not null
+                && !(range.Min == range.Max && !range.Holds(range.Min!.Value)));
+        var row = range.Array[1, 2].Select(Gen.Bool, (ranges, flip) =>
+            ranges.Select((one, index) => one with { Fact = index == 0 == flip ? "x" : "y" }).ToImmutableArray());
         var values = Enumerable.Range(0, 9).Select(half => half / 2m).ToList();
 
         Seeded.Check(row.Array[1, 6], 2000, rows =>
         {
-            var met = values.SelectMany(x => values.Select(y => rows.Count(ranges => ranges.All(one => one.Holds(one.Fact == "x" ? x : y))))).ToList();
+            var met = values.SelectMany(x =>
+                values.Select(y => rows.Count(ranges => ranges.All(one => one.Holds(one.Fact == "x" ? x : y))))).ToList();
             var found = CriteriaReview.Of(new("T", [.. rows.Select((ranges, index) => new Criterion(ranges, $"{index}"))])).ToList();
 
             Assert.Equal(met.Contains(0), found.Exists(problem => problem.Message.Contains("gap")));

@@ -41,7 +41,8 @@ public class SchemaTests
     [InlineData("title: T\nkind: picnic")]
     [InlineData("title: T\nbanner: ' '")]
     [InlineData("title: T\ninjects: [{ decision: { options: [A, B] } }]")]
-    public void An_editor_marks_what_the_reader_refuses(string yaml) => Assert.Equal((false, false), (EditorAccepts(yaml), Yaml(yaml).CanRun));
+    public void An_editor_marks_what_the_reader_refuses(string yaml) =>
+        Assert.Equal((false, false), (EditorAccepts(yaml), Yaml(yaml).CanRun));
 
     [Fact]
     public void The_reference_names_every_key() => Assert.DoesNotContain(Keys(PlanFormat.Plan), key => !Reference.Contains($"`{key}`"));

@@ -13,7 +13,8 @@ namespace ExerciseBot.Tests.PlanFormats;
 /// <summary>Reads and converts plans that a test has written.</summary>
 internal static class Written
 {
-    private static readonly JsonSerializerOptions Json = new JsonSerializerOptions { WriteIndented = true, Converters = { new JsonStringEnumConverter(), new ZoneById() } }
+    private static readonly JsonSerializerOptions Json =
+        new JsonSerializerOptions { WriteIndented = true, Converters = { new JsonStringEnumConverter(), new ZoneById() } }
         .ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
 
     public static TheoryData<string> Examples => [.. Directory.GetFiles(Example(""), "*.yaml").Select(file => Path.GetFileName(file))];
@@ -23,9 +24,11 @@ internal static class Written
     public static PlanOptions Options(params string[] settled) =>
         PlanOptions.From(settled.Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]));
 
-    public static PlanReading Yaml(string text, params string[] settled) => PlanReader.Read("plan.yaml", Encoding.UTF8.GetBytes(text), Options(settled));
+    public static PlanReading Yaml(string text, params string[] settled) =>
+        PlanReader.Read("plan.yaml", Encoding.UTF8.GetBytes(text), Options(settled));
 
-    public static PlanReading Csv(string text, params string[] settled) => PlanReader.Read("plan.csv", Encoding.UTF8.GetBytes(text), Options(settled));
+    public static PlanReading Csv(string text, params string[] settled) =>
+        PlanReader.Read("plan.csv", Encoding.UTF8.GetBytes(text), Options(settled));
 
     public static Plan Clean(this PlanReading reading)
     {
@@ -53,12 +56,15 @@ internal static class Written
 
     public static PlanFile AsWorkbook(this Mapping tree) => new("plan.xlsx", WorkbookWriter.Write(tree));
 
-    public static PlanReading Read(this PlanFile file, params string[] settled) => PlanReader.Read(file.Name, file.Content, Options(settled));
+    public static PlanReading Read(this PlanFile file, params string[] settled) =>
+        PlanReader.Read(file.Name, file.Content, Options(settled));
 
     private sealed class ZoneById : JsonConverter<DateTimeZone>
     {
-        public override DateTimeZone Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override DateTimeZone Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
-        public override void Write(Utf8JsonWriter writer, DateTimeZone value, JsonSerializerOptions options) => writer.WriteStringValue(value.Id);
+        public override void Write(Utf8JsonWriter writer, DateTimeZone value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Id);
     }
 }

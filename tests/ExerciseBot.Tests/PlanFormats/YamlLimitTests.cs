@@ -13,7 +13,8 @@ public class YamlLimitTests
     [Fact]
     public void An_alias_bomb_is_refused_without_being_unpacked()
     {
-        IsRefused("a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 40).Select(level => $"a{level}: &a{level} [{Times(9, $"*a{level - 1}, ")}]\n")), "alias");
+        IsRefused("a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 40)
+            .Select(level => $"a{level}: &a{level} [{Times(9, $"*a{level - 1}, ")}]\n")), "alias");
         IsRefused($"title: &t {Times(100_000, "x")}\ninjects:\n{Times(450, "  - message: *t\n")}", "characters");
     }
 
@@ -41,7 +42,8 @@ public class YamlLimitTests
     public void The_most_injects_and_roles_are_read_and_one_more_is_refused()
     {
         static string Plan(int injects, int roles) =>
-            "title: T\ninjects:\n" + string.Concat(Enumerable.Range(0, injects).Select(index => $"  - {{ time: T+{index}m, to: R{index % roles}, title: A }}\n"));
+            "title: T\ninjects:\n" + string.Concat(Enumerable.Range(0, injects)
+                .Select(index => $"  - {{ time: T+{index}m, to: R{index % roles}, title: A }}\n"));
 
         var plan = Yaml(Plan(20_000, 500)).Clean();
         Assert.Equal((20_000, 500), (plan.Injects.Length, plan.Roles.Length));
@@ -61,8 +63,10 @@ public class YamlLimitTests
     {
         var yaml = File.ReadAllText(Example(example));
         var piece = Seeded.OneOf(
-            "", "\n", " ", "\t", ":", ": ", "- ", "[", "]", "{", "}", "{{", "}}", "\"", "'", "\\", "\"\\U7fffffff\"", "&a ", "*a", "!", "!!", "? ", "|", ">9", "#", ",",
-            "\n%YAML 9\n", "\n---\n", "\n...\n", "\u0001", "\u0085", "\uFFFE", "🌊", "-1", "99999999999999999999", "999999d", "D999 ", "~", "ALL");
+            "", "\n", " ", "\t", ":", ": ", "- ", "[", "]", "{", "}", "{{", "}}", "\"", "'", "\\",
+                "\"\\U7fffffff\"", "&a ", "*a", "!", "!!", "? ", "|", ">9", "#", ",",
+            "\n%YAML 9\n", "\n---\n", "\n...\n", "\u0001", "\u0085", "\uFFFE", "🌊", "-1", "99999999999999999999",
+                "999999d", "D999 ", "~", "ALL");
         var edit = Gen.Select(Gen.Int[0, yaml.Length - 1], Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 300]), piece);
 
         Seeded.Check(edit.Array[1, 3], 200, edits =>

@@ -65,7 +65,8 @@ public class YamlPlanTests
         Assert.Equal([new("Alarm", Minutes(0)), new("Recovery", Minutes(22 * 60), true, "Next morning")], plan.Phases);
         Assert.Equal([new(Minutes(180), "Lunch")], plan.Programme);
         Assert.Equal([new(Minutes(13 * 60), Minutes(22 * 60))], plan.Rests);
-        Assert.Equal([(Minutes(30), "Alarm"), (Minutes((22 * 60) + 15), "Recovery")], plan.Injects.Select(inject => (inject.Offset!.Value, inject.Phase!)));
+        Assert.Equal([(Minutes(30), "Alarm"), (Minutes((22 * 60) + 15), "Recovery")],
+            plan.Injects.Select(inject => (inject.Offset!.Value, inject.Phase!)));
         Assert.Equal([new(new(6, 45), 3), new(new(3, 4), Date: new(2030, 1, 2))], plan.Injects.Select(inject => inject.StoryTime));
         Assert.Equal(["Fire"], plan.No("2").To);
     }
@@ -88,13 +89,15 @@ public class YamlPlanTests
               - { id: D, to: Fire, title: D, after: { inject: A, when: not answered, wait: 10m }, notes: { Site: Mill } }
             """).Clean();
 
-        Assert.Equal(("Go?", "Yes", Minutes(5)), (plan.No("A").Decision!.Question, plan.No("A").Decision!.Right, plan.No("A").Decision!.Within));
+        Assert.Equal(("Go?", "Yes", Minutes(5)),
+            (plan.No("A").Decision!.Question, plan.No("A").Decision!.Right, plan.No("A").Decision!.Within));
         Assert.Equal(["Fire", "Police"], plan.No("A").Outage!.Roles);
         Assert.Equal(Minutes(60), plan.No("A").Outage!.Lasts);
         Assert.Equal([new("Note", "Watch them."), new("Site", "Mill")], plan.Injects.SelectMany(inject => inject.Notes));
         Assert.Equal(["B"], plan.Injects.Where(inject => inject.NeedsApproval).Select(inject => inject.Id));
         Assert.Equal(
-            [null, new("A", BranchCondition.Answered, "No", "Police", Minutes(2)), new("B", BranchCondition.Acknowledged), new("A", BranchCondition.NotAnswered, Wait: Minutes(10))],
+            [null, new("A", BranchCondition.Answered, "No", "Police", Minutes(2)), new("B", BranchCondition.Acknowledged),
+                new("A", BranchCondition.NotAnswered, Wait: Minutes(10))],
             plan.Injects.Select(inject => inject.After));
     }
 
@@ -132,7 +135,8 @@ public class YamlPlanTests
         Assert.Equal([Part.Player, Part.Evaluator], form.For);
         Assert.Equal(Duration.FromDays(21), form.OpenFor);
         Assert.Equal(["1.1", "4.10", "1.3", "1.4", "1.5"], questions.Select(question => question.Ref));
-        Assert.Equal([QuestionKind.YesNo, QuestionKind.TimeOfDay, QuestionKind.TickAll, QuestionKind.Scale, QuestionKind.Text], questions.Select(question => question.Kind));
+        Assert.Equal([QuestionKind.YesNo, QuestionKind.TimeOfDay, QuestionKind.TickAll, QuestionKind.Scale, QuestionKind.Text],
+            questions.Select(question => question.Kind));
         Assert.Equal([null, new("1.1", "Y"), null, null, new("1.4", "Badly")], questions.Select(question => question.OnlyIf));
         Assert.Equal(("1", true, "Fire", "NO"), (questions[1].ArrivalOf, questions[2].Other, questions[2].Role, questions[2].Options[1]));
         Assert.Equal(["Good", "Poor"], plan.Hotwash.Grades);
@@ -204,7 +208,8 @@ public class YamlPlanTests
     [InlineData("    message:Hello", "space")]
     [InlineData("    decision: { question: Go now, or wait, options: [A, B] }", "comma")]
     public void A_slip_in_the_YAML_is_told_on_its_line_in_a_planners_words(string line, string advice) =>
-        Yaml($"title: T\ninjects:\n  - to: Fire\n{line}\n    title: Next\n  - to: Fire\n    title: Last\n").Tells(Severity.Error, "line 4", advice);
+        Yaml($"title: T\ninjects:\n  - to: Fire\n{line}\n    title: Next\n  - to: Fire\n    title: Last\n").Tells(Severity.Error,
+            "line 4", advice);
 
     [Theory]
     [InlineData("injects: [{ to: F, title: A, after: { inject: 2, when: not-acknowledged } }, { to: F, title: B }]", "deadline")]
@@ -225,7 +230,8 @@ public class YamlPlanTests
     [InlineData("questionnaires: [{ title: Q, pages: [{ title: P, questions: [{ ref: 1, text: A }, { ref: 1, text: B }] }] }]", "same ref")]
     [InlineData("questionnaires: [{ title: Q, pages: [{ title: P, questions: [{ text: A, kind: scale }] }] }]", "options")]
     [InlineData("---\ntitle: Another", "second plan")]
-    public void What_could_not_be_played_is_an_error(string line, string words) => Yaml($"title: T\n{line}").Tells(Severity.Error, "line 2", words);
+    public void What_could_not_be_played_is_an_error(string line, string words) =>
+        Yaml($"title: T\n{line}").Tells(Severity.Error, "line 2", words);
 
     [Theory]
     [InlineData("")]
