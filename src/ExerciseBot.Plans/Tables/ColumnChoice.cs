@@ -22,11 +22,14 @@ internal sealed class ColumnChoice
         }
 
         FillGaps();
+        Weekday = Of(MselField.Day).Find(other => !Columns.ContainsValue(other.Column) && other.Mostly(cell => DayText.Parse(cell) is Times.Weekday))
+            ?.Column ?? -1;
         Summary = Of(MselField.Message).FirstOrDefault(other => !Columns.ContainsValue(other.Column))?.Column ?? -1;
     }
 
     public Dictionary<MselField, int> Columns { get; } = [];
     public int Summary { get; }
+    public int Weekday { get; }
     public bool TimeIsGuessed { get; private set; }
 
     private static bool IsCode(string cell) => cell.Length <= 10 && cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 4;

@@ -12,7 +12,7 @@ internal sealed class MselTable
     {
         (Sheet, Headings, Rows) = (sheet, headings, rows);
         var choice = new ColumnChoice(headings, rows, names);
-        (columns, Summary, TimeIsGuessed) = (choice.Columns, choice.Summary, choice.TimeIsGuessed);
+        (columns, Summary, Weekday, TimeIsGuessed) = (choice.Columns, choice.Summary, choice.Weekday, choice.TimeIsGuessed);
         Times = TimeColumn.Of(Heading(MselField.Time)) is var times && Has(MselField.Day)
             ? times with { DateOrder = times.DateOrder ?? TimeColumn.Of(Heading(MselField.Day)).DateOrder }
             : times;
@@ -26,6 +26,9 @@ internal sealed class MselTable
 
     /// <summary>A second column that describes the inject, beside the one that players get. -1 where there is none.</summary>
     public int Summary { get; }
+
+    /// <summary>A column of weekdays beside the dates, which can tell their day from their month. -1 where there is none.</summary>
+    public int Weekday { get; }
 
     /// <summary>The lines above the heading row.</summary>
     public IReadOnlyList<string> Above { get; init; } = [];

@@ -66,6 +66,7 @@ internal static partial class TablePlan
     {
         var table = row.Table;
         var day = row.Row.Continues(table[MselField.Day]) && before?[MselField.Day] == row[MselField.Day] ? "" : row[MselField.Day];
+        day = row[table.Weekday].Length > 0 && DayText.Parse(day) is NumericDay { Year: not null } ? $"{row[table.Weekday]} {day}" : day;
         return new(row[MselField.Time], table.Where(row.Row, MselField.Time), day.Length > 0 ? day : row.DayAbove)
         {
             Column = table.Times,

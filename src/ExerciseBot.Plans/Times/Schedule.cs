@@ -24,6 +24,15 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
             .Select(index => (Index: index, Local: moments[index]!.Value, Mark: ((ClockTime)times[index]).Zone ?? entries[index].Column.Zone))
             .ToList();
 
+        // Beside T+2h, "J+1 09h00" is on the day after STARTEX, and cannot be STARTEX itself.
+        if (planned.Start is null && !days.AreNamed && clocks.Count > 0 && clocks.TrueForAll(clock => clock.Local.Date > days.First)
+            && times.Any(time => time is RelativeTime))
+        {
+            planned = planned with { Start = options.Start ?? LocalTime.Midnight };
+            findings.Warn(entries[clocks[0].Index].Where, $"{Words.Quote(entries[clocks[0].Index].Text)} stands among times that count from "
+                + $"STARTEX, which is taken as {planned.Start:HH:mm} on the first day. For another time, give --date and --start.");
+        }
+
         var firstDay = planned.Start is not null || clocks.Count == 0 ? days.First : clocks.Min(clock => clock.Local.Date);
         var shift = options.Date is { } date ? Period.DaysBetween(firstDay, date) : 0;
         var dated = options.Date is not null || days.AreReal;

@@ -137,6 +137,7 @@ public sealed class LayoutTests
     [InlineData("Date,Time,To,Message\n03/04/2027,T+30m,Fire,Smoke\n04/04/2027,T+25h,Fire,Flames", "1@30 2@1500")]
     [InlineData("Title,Due (minutes),Type,To\nSmoke,5,Email,Fire\nFlames,120,Email,Fire", "1@5 2@120")]
     [InlineData("Inject type,Trigger time,Teams,Description,Body\nemail,D+0 H+1,Fire,First,Smoke\nsms,D+2 H+3 M+45,Fire,Second,Flames", "1@60 2@3105")]
+    [InlineData("Day,Date,Time,To,Message\nThursday,03/04/2027,9:00,Fire,Smoke\nFriday,03/05/2027,9:00,Fire,Flames", "1@0 2@1440")]
     public void Columns_and_days_are_found_in_untidy_tables(string table, string timeline)
     {
         var reading = Msel.Csv(table);

@@ -58,6 +58,7 @@ public sealed class TimeTests
     [InlineData("11:30|12:15|1:00|2:30", "1@0 2@45 3@90 4@180", "\"1:00\" is taken as 13:00")]
     [InlineData("20:00|07:00", "1@0 2@660", "\"07:00\" is taken to be on the next day")]
     [InlineData("T+0|- 00:05:00|T+10m", "2@0 1@0 3@10", "\"- 00:05:00\" is before STARTEX")]
+    [InlineData("H+1 M+30|J+1 09h00|D+2", "1@90 2@1980 3@2880", "taken as 00:00 on the first day")]
     [InlineData("H+1|H+2", "1@60 2@120", "taken as hours")]
     [InlineData("4 Mar 2027 0900|5 Mar 2027", "1@0 2@", "a day with no time of day")]
     public void What_has_to_be_supposed_is_said(string times, string timeline, string warning)
