@@ -3,12 +3,14 @@ using ExerciseBot.Host.Checking;
 using ExerciseBot.Host.CommandLine;
 using ExerciseBot.Host.Converting;
 using ExerciseBot.Host.Manifests;
+using ExerciseBot.Host.Rehearsal;
 using ExerciseBot.Host.Reporting;
 using ExerciseBot.Host.Service;
 using ExerciseBot.Host.Simulating;
 
 RootCommand program = new("Runs emergency exercises in Microsoft Teams and Slack.")
 {
+    DemoCommand.Create(),
     ServeCommand.Create(),
     DoctorCommand.Create(),
     CheckCommand.Create(),

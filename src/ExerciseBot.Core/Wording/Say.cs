@@ -30,11 +30,11 @@ internal static class Say
 
     public static string Count(int count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? one + "s")}";
 
-    /// <summary>"A, B and C", or the first <paramref name="most"/> "and 4 more".</summary>
+    /// <summary>"A, B and C", or the first <paramref name="most"/> "and 4 more". It never says "and 1 more", where the name would do.</summary>
     public static string List(IEnumerable<string> items, string conjunction = "and", int most = 30)
     {
         var all = items.ToList();
-        return all.Count > most ? $"{string.Join(", ", all.Take(most))} {conjunction} {all.Count - most} more"
+        return all.Count > most + 1 ? $"{string.Join(", ", all.Take(most))} {conjunction} {all.Count - most} more"
             : all.Count < 2 ? string.Concat(all)
             : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }

@@ -1,6 +1,7 @@
 using ExerciseBot.Engine;
 using ExerciseBot.Engine.Files;
 using ExerciseBot.Engine.Loading;
+using ExerciseBot.Host.Board;
 using ExerciseBot.Host.Checking;
 
 namespace ExerciseBot.Host.Service;
@@ -34,12 +35,13 @@ internal static class ServiceApp
 
     /// <summary>Call it before adding platforms, and after registering any other clock than the system's.</summary>
     public static IServiceCollection AddExercises(this IServiceCollection services, IConfiguration configuration) =>
-        services.AddEngine(configuration).AddSingleton<IPlanSource>(new PlanShelf(configuration["PlansFolder"]));
+        services.AddEngine(configuration).AddBoard().AddSingleton<IPlanSource>(new PlanShelf(configuration["PlansFolder"]));
 
     public static WebApplication MapExercises(this WebApplication app)
     {
         app.MapGet("/healthz", () => "ok");
         app.MapFiles();
+        app.MapBoard();
         return app;
     }
 }
