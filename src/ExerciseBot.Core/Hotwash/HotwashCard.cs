@@ -31,7 +31,7 @@ internal static class HotwashCard
     {
         var points = run.Hotwash.Ranked(kind).ToList();
         var lines = points.Select(point =>
-            $"{point.Number}. {point.Text.ReplaceLineEndings(" ").Shortened(200)}{(point.Votes == 0 ? "" : $" ({Say.Count(point.Votes, "vote")})")}");
+            $"{point.Number}. {point.Text.ReplaceLineEndings(" ").Shortened(140)}{(point.Votes == 0 ? "" : $" ({Say.Count(point.Votes, "vote")})")}");
         return Draft.Section(Point.Heading(kind), Draft.Lines(lines, points.Count, PointsShown));
     });
 

@@ -41,9 +41,11 @@ internal static class ActionNotices
 }
 
 /// <summary>Adds an action, or changes the one with this number, which keeps its origin.</summary>
-[StoredAs("action.set")]
+[StoredAs(Name)]
 internal sealed record ActionSet(int Number, Personal Text, ParticipantId? Owner, string? Role, LocalDate Due, Origin? Origin) : RunEvent
 {
+    public const string Name = "action.set";
+
     public override Run ApplyTo(Run run, Entry entry) => ActionNotices.Notified(
         run,
         run.Improvements.Actions.ElementAtOrDefault(Number - 1) is { } former

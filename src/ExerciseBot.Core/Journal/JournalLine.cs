@@ -77,6 +77,14 @@ internal sealed record JournalLine(string Json, string Hash)
         return line.ToJsonString(JournalJson.Options);
     }
 
+    /// <summary>The line without any of its personal fields, for words that are no one's to erase.</summary>
+    public static string WithoutWords(string json)
+    {
+        var line = JsonNode.Parse(json)!.AsObject();
+        line.Remove("personal");
+        return line.ToJsonString(JournalJson.Options);
+    }
+
     private static ImmutableArray<int?> Unseal(JsonObject line, JsonObject personal, int number)
     {
         var erased = ImmutableArray.CreateBuilder<int?>();

@@ -23,6 +23,11 @@ internal sealed class RunFinder(RunKeeper runs, RunStore store)
             return ToBind(request, own);
         }
 
+        if (await EarlierAsync(request, own) is { } earlier)
+        {
+            return earlier;
+        }
+
         var here = Holder(request.Where) ?? runs.Open.LastOrDefault(live => live.Run.Venue.Includes(request.Where));
         return here is not null ? (here, null) : own.Where(live => live.Run.Stage != Stage.Ended).ToList() switch
         {
@@ -30,6 +35,25 @@ internal sealed class RunFinder(RunKeeper runs, RunStore store)
             [_, ..] => (null, "You have a part in several exercises. Type this in a channel of the one that you mean."),
             _ => (await store.LatestInAsync(request.Where) is { } id ? await runs.FindAsync(id) : own.LastOrDefault(), null),
         };
+    }
+
+    /// <summary>A questionnaire or a corrective action can outlast its run's hold on a channel, and on a person.</summary>
+    private async Task<(LiveRun?, string?)?> EarlierAsync(Request request, List<LiveRun> own)
+    {
+        if (request.Verb == "questionnaire")
+        {
+            var ended = runs.Open.Where(live => live.Run.Stage == Stage.Ended).ToList();
+            var here = ended.Where(live => live.Run.Venue.Includes(request.Where)).ToList();
+            return (here.LastOrDefault() ?? ended.LastOrDefault(own.Contains)) is { } live ? (live, null) : null;
+        }
+
+        return request is not { Verb: "done" or "actions", Where.Kind: ChannelKind.Direct } || Holder(request.Where) is not null ? null
+            : await Loading.EarlierActions.OwnedByAsync(runs, store, request.From) switch
+            {
+                [] => null,
+                [var only] => (only, null),
+                _ => (null, "You own corrective actions of several exercises. Use the button on the card of the one that you mean."),
+            };
     }
 
     private (LiveRun? Run, string? Refusal) ToBind(Request request, List<LiveRun> own)

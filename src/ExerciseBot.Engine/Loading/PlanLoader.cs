@@ -8,7 +8,7 @@ using ExerciseBot.Engine.Storage;
 namespace ExerciseBot.Engine.Loading;
 
 /// <summary>Carries out <c>load</c>: reads a plan, asks what it leaves open, and begins a run.</summary>
-internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunFinder finder, SeenRequests seen, EngineSettings settings) : IDisposable
+internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore store, RunFinder finder, SeenRequests seen, EngineSettings settings) : IDisposable
 {
     private readonly RecentLoads recent = new();
 
@@ -90,12 +90,17 @@ internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunFinder fi
             return new Answer.Line(RunFinder.Taken(earlier), Refused: true);
         }
 
+        var before = await EarlierActions.OfPlanAsync(runs, store, reading.Plan.Title);
         var live = await runs.OpenAsync(
             reading.Plan.Title,
             (turn, id) =>
             {
                 Opening.Open(turn, new(id, reading.Plan, incoming.Where, Simulated), incoming.From);
                 Opening.CarryOver(turn, cast ?? Run.Blank);
+                if (Core.Improvements.CarryOver.For(turn.Run, before) is { } open)
+                {
+                    turn.Record(open);
+                }
             },
             (db, id) =>
             {

@@ -38,6 +38,8 @@ internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy
         Orders.AddRange(orders);
         rows.AddRange([.. added, .. orders.SelectMany(order => order.Rows)]);
         extras.AddRange(alongside is null ? [] : [alongside]);
+        extras.AddRange(turn.Entries.Select(entry => entry.Event).OfType<Core.Hotwash.PointRemoved>()
+            .Select(removed => RemovedWords.From(row.Id, removed.EntryOfPoint(turn.Run))));
     }
 
     public void Stage(ExerciseDb db)

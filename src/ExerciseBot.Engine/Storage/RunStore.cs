@@ -14,6 +14,11 @@ internal sealed class RunStore(Database database)
     public Task<List<string>> AwakeAsync() => ReadAsync(db =>
         db.Runs.Where(run => !run.Dormant || db.Outbox.Any(row => row.RunId == run.Id)).OrderBy(run => run.OpenedAt).Select(run => run.Id));
 
+    /// <summary>The runs of a plan whose journals hold this text, oldest first.</summary>
+    public Task<List<string>> MentioningAsync(string title, string text) => ReadAsync(db => db.Runs
+        .Where(run => run.Title == title && db.Entries.Any(row => row.RunId == run.Id && row.Line.Contains(text)))
+        .OrderBy(run => run.OpenedAt).Select(run => run.Id));
+
     public Task<List<string>> LinesAsync(string runId, int after = 0) =>
         ReadAsync(db => db.Entries.Where(row => row.RunId == runId && row.Number > after).OrderBy(row => row.Number).Select(row => row.Line));
 

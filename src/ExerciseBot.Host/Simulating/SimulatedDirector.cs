@@ -35,10 +35,12 @@ internal sealed class SimulatedDirector(SimulatedStage stage)
                 stage.Later(10, 50, () => AnswerAsync(read));
             }
         };
+        var debrief = new SimulatedDebrief(stage, director, control, evaluator);
+        debrief.Listen();
         await CommandAsync(control, "start");
         await PlayAsync();
         await CommandAsync(control, "endex");
-        await stage.WaitAsync(Duration.FromMinutes(30));
+        await debrief.DebriefAsync();
         await CommandAsync(control, "close");
         await stage.WaitAsync(Glance);
     }

@@ -1,0 +1,54 @@
+using ExerciseBot.Core.Improvements;
+using ExerciseBot.Engine.Runs;
+using ExerciseBot.Engine.Storage;
+
+namespace ExerciseBot.Engine.Loading;
+
+/// <summary>Finds the stored runs that have corrective actions, which matter long after their runs are closed.</summary>
+internal static class EarlierActions
+{
+    private static readonly string Mark = $"\"event\":\"{ActionSet.Name}\"";
+
+    /// <summary>Those of the plan with this title, oldest first. One that cannot be read must not keep a new run from starting.</summary>
+    public static async Task<List<Run>> OfPlanAsync(RunKeeper runs, RunStore store, string title)
+    {
+        var found = new List<Run>();
+        foreach (var id in await store.MentioningAsync(title, Mark))
+        {
+            if (await ReadableAsync(runs, id) is { } live)
+            {
+                found.Add(live.Run);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Among the runs that still send reminders, those in which this person owns an open action.</summary>
+    public static async Task<List<LiveRun>> OwnedByAsync(RunKeeper runs, RunStore store, Person person)
+    {
+        var found = new List<LiveRun>();
+        foreach (var id in await store.AwakeAsync())
+        {
+            if (await ReadableAsync(runs, id) is { } live && live.Run.Cast.Find(person) is { } owner
+                && live.Run.Improvements.Actions.Any(action => action.Done is null && action.Owner == owner.Id))
+            {
+                found.Add(live);
+            }
+        }
+
+        return found;
+    }
+
+    private static async Task<LiveRun?> ReadableAsync(RunKeeper runs, string id)
+    {
+        try
+        {
+            return await runs.FindAsync(id);
+        }
+        catch (JournalException)
+        {
+            return null;
+        }
+    }
+}
