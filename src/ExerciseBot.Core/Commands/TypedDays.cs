@@ -77,7 +77,7 @@ internal static partial class TypedDays
 
     [GeneratedRegex("""
         ^(?:(?:by|on|until|due|in)\ )?
-        (?:(?<count>[0-9]{1,3})\ ?(?<unit>days?|d|weeks?|w|months?)(?!\ ?[0-9]+\ ?h)
+        (?:(?<count>[0-9]{1,3})\ ?(?<unit>days?|d|weeks?|w|months?)(?!\ ?[0-9]+\ ?(?:h|hrs?|hours?)\b)
           |(?<slashed>[0-9]{1,2}/[0-9]{1,2}(?:/[0-9]{2,4})?)
           |(?<date>today|tomorrow|[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{4}
             |(?:[0-9]{1,2}(?:st|nd|rd|th)?\ (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*

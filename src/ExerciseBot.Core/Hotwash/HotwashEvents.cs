@@ -6,7 +6,7 @@ internal sealed record HotwashOpened : RunEvent
     /// <summary>Every channel's copy alike, so that none shows where an answer came from.</summary>
     public static IEnumerable<Dispatch> Refreshes(Run run) =>
     [
-        .. run.RoleChannels().Select(role => Dispatch.Refresh(run.Hotwash.Opened!.Value, role)),
+        .. run.RoleNames.Where(run.Venue.Roles.ContainsKey).Select(role => Dispatch.Refresh(run.Hotwash.Opened!.Value, Audience.Role(role))),
         .. run.Hotwash.ColdDebrief?.Began is { } began ? Dispatch.ToEach(began, run.EveryChannel(), Lane.Refresh) : [],
     ];
 

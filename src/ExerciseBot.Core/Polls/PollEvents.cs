@@ -5,17 +5,19 @@ internal sealed record PollOpened(int Number, Personal Question, ImmutableArray<
 {
     private const int BarLength = 10;
 
-    /// <summary>Control, and each channel of the roles asked. Every copy is refreshed alike, so none shows where an answer came from.</summary>
-    public static IEnumerable<Dispatch> Copies(Run run, Poll poll, Lane lane) => run.RoleChannels().OfType<Audience.OfRole>()
-        .Where(role => run.Venue.RolesIn(run.Venue.Roles[role.Name].Channel).Any(poll.Roles.Contains))
-        .Append(Audience.Control).Select(audience => new Dispatch(poll.Entry, audience, lane));
+    /// <summary>Every copy alike, so that none shows where an answer came from.</summary>
+    public static IEnumerable<Dispatch> Refreshes(Poll poll) =>
+        poll.Roles.Select(Audience.Role).Append(Audience.Control).Select(audience => Dispatch.Refresh(poll.Entry, audience));
 
     public override Run ApplyTo(Run run, Entry entry) =>
         run with { Polls = run.Polls.Add(new(Number, entry.Number, Question.Text, [.. Options.Select(option => option.Text)], Roles)) };
 
     public override string Describe(Run run) => $"Poll {Number} asked: {Question} ({string.Join(" / ", Options)})";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Copies(run, run.Polls[Number - 1], Lane.Reply);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Dispatch.ToEach(
+        entry,
+        Roles.Where(run.Venue.Roles.ContainsKey).DistinctBy(role => run.Venue.Roles[role].Channel.Key()).Select(Audience.Role).Append(Audience.Control),
+        Lane.Reply);
 
     public override Card Draw(Run run, Entry entry, CardView view)
     {
@@ -44,7 +46,7 @@ internal sealed record PollAnswered(int Poll, string Alias, int Option) : RunEve
 
     public override string Describe(Run run) => $"Someone answered poll {Poll}, anonymously.";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => PollOpened.Copies(run, run.Polls[Poll - 1], Lane.Refresh);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => PollOpened.Refreshes(run.Polls[Poll - 1]);
 }
 
 [StoredAs("poll.closed")]
@@ -54,5 +56,5 @@ internal sealed record PollClosed(int Poll) : RunEvent
 
     public override string Describe(Run run) => $"Poll {Poll} was closed.";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => PollOpened.Copies(run, run.Polls[Poll - 1], Lane.Refresh);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => PollOpened.Refreshes(run.Polls[Poll - 1]);
 }

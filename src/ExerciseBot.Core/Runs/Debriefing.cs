@@ -32,12 +32,17 @@ internal static class Debriefing
     public static Alarm? NextAlarm(Run run) =>
         Deadlines.Alarms(run).Append(ColdDebriefs.NextAlarm(run)).Append(ActionNotices.NextAlarm(run)).OfType<Alarm>().MinBy(alarm => alarm.At);
 
-    /// <summary>What a channel that is bound late must still get. Where a card is already, the outbox posts nothing twice.</summary>
-    public static IEnumerable<Dispatch> ForNewChannel(Run run) =>
-    [
-        .. run.Polls.Where(poll => !poll.Closed).SelectMany(poll => PollOpened.Copies(run, poll, Lane.Reply)),
-        .. run.Hotwash.Opened is { } opened ? Dispatch.ToEach(run.EntryAt(opened), run.RoleChannels(), Lane.Inject) : [],
-    ];
+    /// <summary>What a role that is bound late must still get, unless another role in its channel has it.</summary>
+    public static IEnumerable<Dispatch> ForNewChannel(Run run, string role)
+    {
+        var others = run.Venue.RolesIn(run.Venue.Roles[role].Channel).Remove(role);
+        return
+        [
+            .. run.Polls.Where(poll => !poll.Closed && poll.Roles.Contains(role) && !others.Any(poll.Roles.Contains))
+                .Select(poll => new Dispatch(poll.Entry, Audience.Role(role), Lane.Reply)),
+            .. run.Hotwash.Opened is { } opened && others.IsEmpty ? new Dispatch[] { new(opened, Audience.Role(role), Lane.Inject) } : [],
+        ];
+    }
 
     /// <summary>What someone who gets a part after ENDEX must still get.</summary>
     public static IEnumerable<Dispatch> ForNewPart(Run run, ParticipantId who) => run.Surveys
@@ -47,7 +52,7 @@ internal static class Debriefing
     /// <summary>The cards whose buttons go when a run is over.</summary>
     public static IEnumerable<Dispatch> AtTheEnd(Run run) =>
     [
-        .. run.Polls.Where(poll => !poll.Closed).SelectMany(poll => PollOpened.Copies(run, poll, Lane.Refresh)),
+        .. run.Polls.Where(poll => !poll.Closed).SelectMany(PollOpened.Refreshes),
         .. run.Hotwash.Opened is null ? [] : HotwashOpened.Refreshes(run),
         .. run.Surveys.Where(survey => !survey.Expired).SelectMany(survey => SurveyCards.Invitations(run, survey, Lane.Refresh)),
     ];

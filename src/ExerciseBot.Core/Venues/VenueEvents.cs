@@ -12,7 +12,7 @@ internal sealed record RoleBound(string Role, Channel Channel, bool MadeByBot = 
     [
         .. run.IsInPlay ? run.OpenCardsOf(Role).Order().Select(card => new Dispatch(card, Audience.Role(Role), Lane.Inject)) : [],
         .. Channel.Is(run.Venue.Control) ? ControlMoved.MoveStatus(Channel) : [],
-        .. Debriefing.ForNewChannel(run),
+        .. Debriefing.ForNewChannel(run, Role),
     ];
 }
 

@@ -38,6 +38,16 @@ public sealed class HotwashTests
     }
 
     [Fact]
+    public async Task Endex_during_a_real_emergency_still_reaches_every_role()
+    {
+        await using var exercise = await Debrief.PlayingAsync();
+        await exercise.TypeAsync("Ana", "Fire", "real A fire");
+        await exercise.DirectAsync("endex");
+
+        Assert.Contains("ENDEX", exercise.CardIn("Health", "Hotwash").Text);
+    }
+
+    [Fact]
     public async Task A_second_rating_replaces_the_first_even_after_a_restart()
     {
         await using var exercise = await Debrief.EndedAsync();
