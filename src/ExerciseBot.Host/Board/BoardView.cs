@@ -17,7 +17,7 @@ internal sealed record Mark(LiveInject Inject, string Role, Duration At, Standin
 /// <summary>All that the board may show one reader. The page draws from this alone, so what observers must not see is left out here.</summary>
 internal sealed class BoardView(Run run, BoardReader reader, Instant now)
 {
-    public const int Listed = 6;
+    public const int Listed = 5;
 
     private IReadOnlyList<Mark>? marks;
 

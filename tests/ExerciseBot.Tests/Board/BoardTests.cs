@@ -1,7 +1,13 @@
+using System.Buffers.Text;
 using System.Net;
+using System.Net.ServerSentEvents;
+using System.Text;
+using System.Text.RegularExpressions;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Tests.Rehearsal;
+using ExerciseBot.Tests.Slack;
+using ExerciseBot.Tests.Support;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -39,9 +45,24 @@ public sealed class BoardTests(Browser browser)
     }
 
     [Fact]
+    public async Task Under_serve_the_link_given_in_Slack_opens_the_board_and_there_is_no_room()
+    {
+        await using var slack = await SlackDriver.StartAsync();
+        await using var served = await Served.StartAsync(slack);
+        await slack.TypeAsync("Director", "control", "load earthquake-tabletop");
+
+        var card = (await slack.TypeAsync("Director", "control", "board")).Card!;
+
+        var link = new Uri(Regex.Match(card.Json.ToJsonString(), @"http://[^""]+/board/[\w-]+").Value);
+        Assert.Contains("1: Strong earthquake", await served.Http.GetStringAsync(link));
+        Assert.Contains("follow", await served.Http.GetStringAsync(new Uri(link, "../assets/board.js")));
+        Assert.Equal(HttpStatusCode.NotFound, (await served.Http.GetAsync(new Uri(served.Address, "/room/events"))).StatusCode);
+    }
+
+    [Fact]
     public async Task Without_a_public_address_the_answer_says_what_to_set()
     {
-        await using var exercise = await Support.Exercise.SetUpAsync(Past, ("PublicUrl", ""));
+        await using var exercise = await Exercise.SetUpAsync(Past, ("PublicUrl", ""));
 
         Assert.Contains("PublicUrl", Assert.IsType<Answer.Line>(await exercise.TypeAsync("Director", "control", "board")).Text);
     }
@@ -54,6 +75,7 @@ public sealed class BoardTests(Browser browser)
         {
             await using var demo = await Rehearsing.StartAsync(plan);
             var links = await LinksAsync(demo);
+            await demo.TypeAsync(plan == Past ? "start 18:00" : "start 19:00");
             var before = await WithoutClocksAsync(demo, links[1]);
             await demo.TypeAsync("start");
             await demo.AdvanceAsync(TimeSpan.FromSeconds(150));
@@ -95,10 +117,10 @@ public sealed class BoardTests(Browser browser)
     {
         await using var demo = await Rehearsing.StartAsync(Past);
         var link = (await LinksAsync(demo))[1];
-        var token = System.Buffers.Text.Base64Url.DecodeFromChars(link.Segments[^1]);
-        var raised = System.Text.Encoding.Latin1.GetBytes(System.Text.Encoding.Latin1.GetString(token).Replace("Observer", "Control"));
+        var token = Base64Url.DecodeFromChars(link.Segments[^1]);
+        var raised = Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(token).Replace("Observer", "Control"));
         Assert.NotEqual(token, raised);
-        foreach (var forged in new[] { System.Buffers.Text.Base64Url.EncodeToString(raised), link.Segments[^1][..^4], "x", "./" })
+        foreach (var forged in new[] { Base64Url.EncodeToString(raised), link.Segments[^1][..^4], "x", "./" })
         {
             using var response = await demo.Http.GetAsync(new Uri(link, forged));
             Assert.Equal(HttpStatusCode.NotFound, response.StatusCode);
@@ -122,7 +144,7 @@ public sealed class BoardTests(Browser browser)
         for (var minute = 0; minute < 81; minute += 3)
         {
             await demo.AdvanceAsync(TimeSpan.FromMinutes(3));
-            foreach (var (index, role) in demo.Run.Msel.Unacknowledged.Where(item => minute < 75 && (item.Role != "Health" || minute < 20)))
+            foreach (var (index, role) in demo.Run.Msel.Unacknowledged.Where(item => minute < 75 && (item.Role != "Health" || minute < 9)))
             {
                 await demo.AcknowledgeAsync(role, demo.Run.Msel.All[index].Inject.Id);
             }
@@ -149,7 +171,7 @@ public sealed class BoardTests(Browser browser)
     {
         var text = await demo.Http.GetStringAsync(link);
         using var stream = await demo.Http.GetStreamAsync(new Uri($"{link}/events"));
-        var first = await System.Net.ServerSentEvents.SseParser.Create(stream).EnumerateAsync().FirstAsync();
-        return System.Text.RegularExpressions.Regex.Replace(text + first.Data, """<dd>.*?</dd>|<em>.*?</em>|<line class="now"[^>]*>""", "");
+        var first = await SseParser.Create(stream).EnumerateAsync().FirstAsync();
+        return Regex.Replace(text + first.Data, """<dd>.*?</dd>|<em>.*?</em>|<line class="now"[^>]*>""", "");
     }
 }

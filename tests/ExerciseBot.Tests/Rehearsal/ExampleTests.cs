@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -20,7 +21,7 @@ public sealed class ExampleTests(Browser browser)
         await room.Card(Centre, "SOP:").PushAsync("Tick 2.1");
         await room.Card(Centre, "SOP:").ShowsAsync("✓ 2.1");
         await room.Card(Centre, "SOP:").PushAsync("Step 2 done");
-        await Expect(room.Card("Evaluator", "SOP step 2")).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"1 min( \d+ s)? late"));
+        await Expect(room.Card("Evaluator", "SOP step 2")).ToContainTextAsync(new Regex(@"1 min( \d+ s)? late"));
 
         await room.DecideAsync(Centre, "3", "Watch");
         await room.Card("Evaluator", "decided on 3").ShowsAsync("That is wrong: the right answer is Warning.");

@@ -40,7 +40,7 @@ public sealed class GuardTests(Browser browser)
     public async Task A_page_on_another_loopback_port_can_link_to_the_room_but_neither_drive_nor_frame_it()
     {
         await using var demo = await Rehearsing.StartAsync(Plan);
-        var builder = WebApplication.CreateSlimBuilder("--hostBuilder:reloadConfigOnChange=false".Split());
+        var builder = WebApplication.CreateSlimBuilder(["--hostBuilder:reloadConfigOnChange=false"]);
         builder.WebHost.UseUrls("http://127.0.0.1:0").ConfigureLogging(logging => logging.ClearProviders());
         await using var other = builder.Build();
         other.MapGet("/", () => Results.Content($"""

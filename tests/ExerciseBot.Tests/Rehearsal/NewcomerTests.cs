@@ -22,6 +22,7 @@ public sealed class NewcomerTests(Browser browser)
         await room.Guide().PushAsync("Next inject");
         await room.Guide().Button("Decide for Municipality").WaitForAsync();
         await room.Card("Municipality", "First earthquake bulletin").WaitForAsync();
+        await room.Card(RoomPage.Control, "Status").ShowsAsync("2 of 17 sent");
         await room.PictureAsync("rehearsal-room");
 
         await room.Guide().PushAsync("Decide for Municipality");

@@ -37,7 +37,8 @@ internal static class AfterPlay
         var page = scene.Latest(scene.Control, card => card.Title == "Final report")?.Card.Blocks.OfType<Attachment>()
             .FirstOrDefault(attachment => attachment.File.Name.EndsWith(".html", StringComparison.Ordinal));
         return !run.IsFinished ? new("Closing the run ends the hotwash and the questionnaire, and makes the final report.", scene.Command("Close the run", "close"))
-            : page is null || run.Reporting.IsDue ? new("The final report is being written…")
+            : run.Reporting.IsDue ? new("The final report is being written…")
+            : page is null ? new("The final report goes to the control channel.", Move.Pass("Skip this step", Step.Report))
             : new("The final report is in the control channel, as a web page, a Word document and a workbook.",
                 Move.Pass("Open the report", Step.Report) with { Opens = page.File });
     }

@@ -61,7 +61,7 @@ internal static class Tour
         Step.Acknowledge => Receipts(run).Any(receipt => !receipt.Acknowledgements.IsEmpty),
         Step.Decide => FirstDecision(run) is not null
             || !run.Msel.All.Exists(live => live is { Inject: { Decision: not null, To.IsEmpty: false }, State: InjectState.Waiting or InjectState.Released }),
-        Step.MoveOn => run.Journal.FindLast(entry => entry.Event is ClockJumped or SpeedSet)?.Number > (FirstDecision(run) ?? 0),
+        Step.MoveOn => !run.Msel.Scheduled.Any() || run.Journal.FindLast(entry => entry.Event is ClockJumped or SpeedSet)?.Number > (FirstDecision(run) ?? 0),
         Step.Hotwash => run.IsFinished || run.Hotwash.Raters > 0,
         Step.Questionnaire => run.IsFinished || AfterPlay.QuestionnaireIsAnswered(run),
         _ => false,

@@ -83,6 +83,8 @@ function showForm(form) {
 function showAnswer(answer) {
   const column = document.getElementById(answer?.getAttribute("data-channel") ?? "");
   if (answer && column) {
+    // A line of thanks has done its job once the user acts somewhere else.
+    keepingNewestInView(() => document.querySelectorAll(".answer:not(.refused, :has(.card), :focus-within)").forEach(line => line.remove()));
     setAnswer(column, [answer]);
   }
 }
@@ -113,9 +115,9 @@ function reveal(id) {
     column.querySelector(".answers")?.replaceChildren();
     target.scrollIntoView({ block: "start", inline: "nearest" });
     target.focus({ preventScroll: true });
-  } else {
-    column?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
+
+  column?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 /**
