@@ -16,6 +16,9 @@ internal sealed record Finding(string Key, FindingKind Kind, string Text, Immuta
     /// <summary>The rule's standing advice, for the director to accept or reword.</summary>
     public string? Recommendation { get; init; }
 
+    /// <summary>It quotes a hotwash point or an observation, whose number means nothing in another run.</summary>
+    public bool Quoted { get; init; }
+
     public static Finding Strength(string rule, string subject, string text, IEnumerable<int> entries) =>
         new(KeyOf(rule, subject), FindingKind.Strength, text, [.. entries.Distinct().Order()]);
 

@@ -1,4 +1,6 @@
 using ExerciseBot.Core.Messages;
+using ExerciseBot.Core.Polls;
+using ExerciseBot.Core.Questionnaires;
 
 namespace ExerciseBot.Core.AfterAction;
 
@@ -13,6 +15,8 @@ internal sealed class Review
         Roles = [.. run.RoleNames.Select(role => new RoleFigures(role, new(byRole[role])))];
         Decisions = DecisionResult.AllOf(run, Responses.All);
         Sops = SopResult.AllOf(run);
+        Ratings = run.Hotwash.Ratings(run.Plan.Hotwash);
+        Surveys = [.. run.Surveys.Where(survey => survey.Opened is not null).Select(survey => SurveyResults.Of(run, survey))];
     }
 
     public Run Run { get; }
@@ -24,9 +28,17 @@ internal sealed class Review
     public ImmutableArray<DecisionResult> Decisions { get; }
     public ImmutableArray<SopResult> Sops { get; }
 
+    /// <summary>The hotwash's grades, by criterion.</summary>
+    public ImmutableArray<Tally> Ratings { get; }
+
+    /// <summary>The questionnaires that were opened.</summary>
+    public ImmutableArray<SurveyResults> Surveys { get; }
+
+    public ImmutableArray<ObjectiveResult> Objectives => field.IsDefault ? field = ObjectiveResult.AllOf(this) : field;
+
     public WarningChain Chain => field ??= Run.Clock.Startex is null ? new([], []) : WarningChain.Of(Run);
 
-    /// <summary>The gravest first within each kind. No two have one key.</summary>
+    /// <summary>Evaluators' ratings first, then what was measured, then what was said. No two have one key.</summary>
     public ImmutableArray<Finding> Findings => field.IsDefault ? field = [.. Distinguished(ByRule())] : field;
 
     /// <summary>Of the plan's injects, those that went out. A branch that play did not take was never owed.</summary>
@@ -37,10 +49,7 @@ internal sealed class Review
     public Share Delivered => new(Responses.Delivered, Responses.Sent);
     public Share Acknowledged => new(Responses.Acknowledged, Responses.Delivered);
     public Share Decided => new(Decisions.Count(decision => decision.Choice is not null), Decisions.Length);
-
-    /// <summary>Of the decisions made for which the plan has a right answer.</summary>
-    public Share DecidedRightly => new(
-        Decisions.Count(decision => decision.Verdict.WasRight == true), Decisions.Count(decision => decision.Verdict.WasRight is not null));
+    public Share DecidedRightly => Decisions.Right();
 
     public int AdHocInjects => Run.Msel.All.Count(live => live is { AdHoc: true, SenderRole: null, Released: not null });
     public int Messages => Run.Msel.All.Count(live => live is { SenderRole: not null, Released: not null });
@@ -66,9 +75,12 @@ internal sealed class Review
 
     private IEnumerable<Finding> ByRule() =>
     [
+        .. EvaluatorRules.Ratings(this),
         .. DecisionRules.Apply(this),
         .. ChainRules.Apply(this),
         .. SopRules.Apply(this),
         .. ResponseRules.Apply(this),
+        .. EvaluatorRules.Observations(this),
+        .. FeedbackRules.Apply(this),
     ];
 }

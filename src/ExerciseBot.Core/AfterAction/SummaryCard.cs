@@ -1,6 +1,9 @@
+using ExerciseBot.Core.Hotwash;
+using ExerciseBot.Core.Questionnaires;
+
 namespace ExerciseBot.Core.AfterAction;
 
-/// <summary>The run at a glance. Each section is cut to a budget, so that the card stays one message however large the run.</summary>
+/// <summary>The run at a glance. Each section is cut to a budget of bytes, so that the card stays one message however large the run.</summary>
 internal static class SummaryCard
 {
     public static Card Of(Review review) => review.Run.Card("Summary",
@@ -12,16 +15,24 @@ internal static class SummaryCard
             ("Delivered", review.Delivered.ToString()),
             ("Acknowledged", review.Acknowledged + (review.Responses.Late > 0 ? $", {review.Responses.Late} late" : "")),
             ("Decisions made", review.Decisions.IsEmpty ? null : review.Decided.ToString())),
-        .. Section("Time to acknowledge", review.Roles.Select(RoleLine), 1400),
-        .. Section("Decisions", review.Decisions.GroupBy(decision => decision.Live.Key).Select(roles => DecisionLine([.. roles])), 1200),
-        .. Section("Missed", Missed(review), 1000, Tone.Warning),
-        new Paragraph(review.Run.IsFinished ? "The run is closed. The report has the rest." : "This card is updated as answers come in. The report has the rest.", Tone.Quiet),
+        .. Section("Time to acknowledge", review.Roles.Select(RoleLine), 1200),
+        .. Section("Decisions", review.Decisions.GroupBy(decision => decision.Live.Key).Select(roles => DecisionLine([.. roles])), 1000),
+        .. Section("Missed", Missed(review), 800, Tone.Warning),
+        .. Section("Hotwash results", Hotwash(review), 1300),
+        .. Section("Polls", review.Run.Polls.Select(poll => $"{poll.Question.Shortened(100)} {poll.Tally().Spelt()}"), 600),
+        .. Section("Questionnaire answers", review.Surveys.SelectMany(Answers), 2000),
+        .. Section("Comments", Comments(review), 700),
+        new Paragraph($"{(review.Run.IsFinished ? "The run is closed" : "This card is updated as answers come in")}. The report has the rest.", Tone.Quiet),
+        Draft.Buttons(
+            review.Run.Opener("Add a corrective action", "improve"),
+            review.Run.IsFinished || review.Surveys.All(survey => survey.Responded == 0) ? null : review.Run.Opener("Compile the answers", "compile"),
+            review.Run.Button("Make the report", "report")),
     ]);
 
     private static Block?[] Section(string heading, IEnumerable<string> lines, int budget, Tone tone = Tone.Plain)
     {
-        var all = lines.Select(line => line.Shortened(400)).ToList();
-        var fitting = all.TakeWhile(line => (budget -= line.Length + 1) >= 0).Count();
+        var all = lines.Select(line => line.Shortened(Math.Min(400, budget / 3))).ToList();
+        var fitting = all.TakeWhile(line => (budget -= System.Text.Encoding.UTF8.GetByteCount(line) + 2) >= 0).Count();
         return Draft.Section(heading, Draft.Lines(all, all.Count, fitting, tone));
     }
 
@@ -39,6 +50,33 @@ internal static class SummaryCard
             $"{Say.List(same.Select(decision => decision.Role), most: 4)}: {same.Key.Item1}{(same.Key.Judgement.Length > 0 ? $" ({same.Key.Judgement})" : "")}");
         return $"No. {roles[0].Live.Inject.Id}, {roles[0].Question.ReplaceLineEndings(" ").Shortened(80)} {string.Join("; ", choices)}";
     }
+
+    private static IEnumerable<string> Hotwash(Review review) =>
+    [
+        review.Run.Hotwash.Raters == 0 ? $"Ratings: {Share.NoAnswer}" : $"Rated by {Say.Count(review.Run.Hotwash.Raters, "person", "people")}",
+        .. review.Ratings.Where(_ => review.Run.Hotwash.Raters > 0).Select(tally => $"{tally.Question}: {tally.Spelt()}"),
+        .. Enum.GetValues<PointKind>().SelectMany(kind => review.Run.Hotwash.Ranked(kind).Take(2))
+            .Select(point => $"{Point.Heading(point.Kind)}: {point.Text.ReplaceLineEndings(" ").Shortened(110)} ({Say.Count(point.Votes, "vote")})"),
+    ];
+
+    // A long form's questions go by their numbers alone.
+    private static IEnumerable<string> Answers(SurveyResults results)
+    {
+        var answered = results.Questions.Where(question => !question.Answers.IsEmpty).ToList();
+        return
+        [
+            $"{results.Survey.Title}: " + (results.Invited == 0 ? "no one was asked" : $"{results.Responded} of {results.Invited} answered"),
+            .. answered.Select(question => $"{(answered.Count > 16 ? question.Question.Ref : question.Item.Label.Shortened(80))} — {question.Spelt()}"),
+        ];
+    }
+
+    // Questionnaires are answered in private, so their words are kept from a channel that a role is bound to.
+    private static IEnumerable<string> Comments(Review review) => !review.Run.Venue.RolesIn(review.Run.Venue.Control).IsEmpty ? [] :
+        from question in review.Surveys.SelectMany(survey => survey.Questions)
+        from answer in question.Answers
+        from words in new[] { answer.Reply.Words, answer.Reply.Comment }.OfType<Personal>()
+        orderby answer.Entry descending
+        select $"{question.Question.Ref}: “{words.Text.ReplaceLineEndings(" ").Shortened(160)}”";
 
     private static IEnumerable<string> Missed(Review review)
     {

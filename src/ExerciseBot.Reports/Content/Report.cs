@@ -58,6 +58,9 @@ internal sealed record Cell(string Text, Mark Mark = Mark.None)
     /// <summary>The journal entries that show it.</summary>
     public ImmutableArray<int> Entries { get; init; } = [];
 
+    /// <summary>How many columns it takes. Only a row's last cell takes more than one.</summary>
+    public int Span { get; init; } = 1;
+
     public string Uncited => Entries.Length > MostCited ? $" and {Entries.Length - MostCited} more" : "";
 
     public static implicit operator Cell(string? text) => new(text ?? "", text is Share.NoData or Share.NoAnswer ? Mark.Quiet : Mark.None);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ExerciseBot.Core.Observations;
 
 namespace ExerciseBot.Reports.Content;
 
@@ -56,6 +57,19 @@ internal static class Spell
         InjectState.Skipped => "skipped",
         InjectState.NotTaken => "branch not taken",
         _ => "not reached",
+    };
+
+    /// <summary>What an evaluator rated or observed, such as "Fire, no. 7".</summary>
+    public static string Subject(Run run, RatedThing thing) => string.Join(", ", new[]
+    {
+        thing.Objective is null ? null : $"Objective {thing.Objective}", thing.Role, thing.Inject is { } key ? $"no. {run.Msel[key].Inject.Id}" : null,
+    }.OfType<string>());
+
+    public static string Kind(ObservationKind kind) => kind switch
+    {
+        ObservationKind.Strength => "Strength",
+        ObservationKind.AreaForImprovement => "Area for improvement",
+        _ => "Observation",
     };
 
     public static string Cause(PauseCause cause) => cause switch

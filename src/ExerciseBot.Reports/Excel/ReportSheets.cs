@@ -13,6 +13,7 @@ internal static class ReportSheets
         Decisions(source.Review),
         Steps(source.Review),
         Chain(source.Review),
+        .. FeedbackSheets.Of(source.Review),
         .. source.Comparison is { } comparison ? [Paces(comparison)] : Array.Empty<Sheet>(),
         new("Log", [("Entry", 8), ("Time", 20), ("Event", 22), ("By", 26), ("What happened", 70), ("Inject", 70)],
             source.Log.Select(line => new object?[] { line.Number, line.At, line.Event, line.By, line.Text, line.Message })),

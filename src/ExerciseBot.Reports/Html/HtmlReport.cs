@@ -114,7 +114,7 @@ internal sealed class HtmlReport(Markup page)
             page.Tags("<tr>");
             foreach (var (cell, column) in row.Zip(table.Columns))
             {
-                page.Add($"""<td class="{(column.Numeric ? "number " : "")}{Class(cell.Mark)}">""");
+                page.Add($"""<td class="{(column.Numeric ? "number " : "")}{Class(cell.Mark)}" colspan="{cell.Span}">""");
                 Text(cell).Tags("</td>");
             }
 

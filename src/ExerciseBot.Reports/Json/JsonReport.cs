@@ -56,6 +56,13 @@ internal static class JsonReport
             decisions = review.Decisions.Select(Decision),
             sops = review.Sops.Select(Sop),
             warningChain = Chain(review),
+            objectives = review.Objectives.Select(FeedbackJson.Objective),
+            ratings = FeedbackJson.Ratings(run),
+            observations = FeedbackJson.Observations(run),
+            hotwash = FeedbackJson.Hotwash(review),
+            polls = run.Polls.Select(poll => FeedbackJson.Tally(poll.Tally())),
+            questionnaires = review.Surveys.Select(results => FeedbackJson.Questionnaire(run, results)),
+            correctiveActions = FeedbackJson.Actions(run),
             comparison = source.Comparison is { } comparison ? Compared(comparison) : null,
             log = source.Log.Select(line => new { entry = line.Number, at = line.At.ToInstant(), @event = line.Event, by = Named(line.By), text = line.Text }),
         }, Options);

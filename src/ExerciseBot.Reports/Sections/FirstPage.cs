@@ -1,3 +1,5 @@
+using ExerciseBot.Core.Observations;
+
 namespace ExerciseBot.Reports.Sections;
 
 /// <summary>The page for a reader who reads no other.</summary>
@@ -67,6 +69,17 @@ internal static class FirstPage
         yield return steps.Count == 0 ? null
             : $"They finished {review.Sops.Sum(sop => sop.Done)} of {Say.Count(steps.Count, "step")} in their standard operating procedures"
               + (review.Sops.Sum(sop => sop.Late) is > 0 and var late ? $", {late} of them late." : ".");
+        yield return Objectives(review.Objectives);
+    }
+
+    private static string? Objectives(ImmutableArray<ObjectiveResult> all)
+    {
+        var worst = all.Where(objective => !objective.Ratings.IsEmpty).Select(objective => objective.Ratings.Max(rating => rating.Performance)).Order().ToList();
+        var grades = worst.CountBy(grade => grade).Select(grade => $"{grade.Value} as {grade.Key.Spelt().ToLowerInvariant()}");
+        var differed = all.Any(objective => objective.Ratings.DistinctBy(rating => rating.Performance).Count() > 1);
+        return all.IsEmpty ? null
+            : worst.Count == 0 ? "No evaluator has rated an objective."
+            : $"Evaluators rated {worst.Count} of {Say.Count(all.Length, "objective")}: {Say.List(grades)}{(differed ? ", taking the lower rating where they differed" : "")}.";
     }
 
     private static string Acknowledgements(Review review) => review.Responses switch

@@ -10,6 +10,7 @@ internal static class Outline
         FirstPage.Of(source),
         [
             Overview.Of(source.Review),
+            ObjectivesSection.Of(source.Review),
             FindingSections.Strengths(source),
             FindingSections.Improvements(source),
             FindingSections.ImprovementPlan(source),
@@ -19,6 +20,9 @@ internal static class Outline
             ResponseSections.Decisions(source.Review),
             ProcedureSections.Sops(source.Review),
             ProcedureSections.Chain(source.Review),
+            ObjectivesSection.Observations(source.Run),
+            HotwashSection.Of(source.Review),
+            QuestionnaireSection.Of(source.Review),
             Method(source),
         ],
         source.Log);

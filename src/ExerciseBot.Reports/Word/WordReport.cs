@@ -120,7 +120,8 @@ internal sealed class WordReport(WordFile word)
             OpenRow(row.Sum(cell => cell.Text.Length));
             foreach (var (cell, column) in row.Zip(columns))
             {
-                word.Tags("<w:tc>").Open(column.Numeric ? "TableNumber" : "TableText");
+                word.Xml.Add($"""<w:tc><w:tcPr><w:gridSpan w:val="{cell.Span}"/></w:tcPr>""");
+                word.Open(column.Numeric ? "TableNumber" : "TableText");
                 Text(cell).Close().Tags("</w:tc>");
             }
 
