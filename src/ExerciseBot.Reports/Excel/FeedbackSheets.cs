@@ -12,7 +12,7 @@ internal static class FeedbackSheets
     private static Sheet Evaluators(Run run) => new("Evaluators", [("Log entry", 12), ("Evaluator", 26), ("On", 30), ("Rating or kind", 32), ("Words", 70)],
     [
         .. run.Evaluation.Ratings().Select(rating =>
-            new object?[] { rating.Entry, run.Cast.NameOf(rating.By), Spell.Subject(run, rating.Thing), rating.Performance.Spelt(), rating.Note?.Text }),
+            new object?[] { rating.Entry, run.Cast.NameOf(rating.By), Spell.Subject(run, rating.Thing), rating.Performance.Spelt(), rating.Note }),
         .. run.Evaluation.Observations.Select(seen =>
             new object?[] { seen.Entry, run.Cast.NameOf(seen.By), Spell.Subject(run, new(seen.Objective, seen.Inject, seen.Role)), Spell.Kind(seen.Kind), seen.Text }),
     ]);

@@ -20,7 +20,7 @@ internal static class FeedbackJson
     public static IEnumerable<object> Ratings(Run run) => run.Evaluation.Ratings().Select(rating => new
     {
         objective = rating.Thing.Objective, inject = Number(run, rating.Thing.Inject), role = rating.Thing.Role,
-        rating = rating.Performance, note = rating.Note?.Text, by = run.Cast.NameOf(rating.By), entry = rating.Entry,
+        rating = rating.Performance, note = rating.Note, by = run.Cast.NameOf(rating.By), entry = rating.Entry,
     });
 
     public static IEnumerable<object> Observations(Run run) => run.Evaluation.Observations.Select(seen => new

@@ -32,7 +32,7 @@ internal static class ObjectivesSection
         })),
         Table.Of([new("Rated", 26), new("Evaluator", 18), new("Rating", 30), new("Note", 26)], run.Evaluation.Ratings().Select(rating => new Cell[]
         {
-            Spell.Subject(run, rating.Thing), run.Cast.NameOf(rating.By), Rated([rating]), rating.Note?.Text,
+            Spell.Subject(run, rating.Thing), run.Cast.NameOf(rating.By), Rated([rating]), rating.Note,
         })));
 
     private static Piece?[] Evidence(ObjectiveResult result, ILookup<InjectKey, Rating> actions)
@@ -46,7 +46,7 @@ internal static class ObjectivesSection
             ("Decisions", result.Decisions.Right().Whole == 0 ? null : $"{result.Decisions.Right()} as the plan expects"),
             ("Questionnaires", result.Questions.All(question => question.Question.Kind != QuestionKind.YesNo) ? null
                 : result.Yes.Whole == 0 ? Share.NoData : $"{result.Yes.WithPercent} answers were Yes"),
-            .. result.Ratings.Where(rating => rating.Note is not null).Select(rating => ("Evaluator’s note", (Cell?)new Cell(rating.Note!.Text).Citing(rating.Entry))),
+            .. result.Ratings.Where(rating => rating.Note is not null).Select(rating => ("Evaluator’s note", (Cell?)new Cell(rating.Note!).Citing(rating.Entry))),
             .. result.Observations.Select(seen => (Spell.Kind(seen.Kind), (Cell?)new Cell(seen.Text).Citing(seen.Entry))),
         ]);
         return
