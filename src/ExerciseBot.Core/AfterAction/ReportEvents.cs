@@ -2,7 +2,11 @@ namespace ExerciseBot.Core.AfterAction;
 
 internal abstract record ReportEvent : RunEvent
 {
-    protected static Run Settled(Run run, int order) => run with { Reporting = run.Reporting with { Orders = run.Reporting.Orders.Remove(order) } };
+    /// <summary>One report meets every like order up to the entry that it covers.</summary>
+    protected static Run Settled(Run run, int order, int through) => run with
+    {
+        Reporting = run.Reporting with { Orders = run.Reporting.Orders.RemoveAll(due => due <= through && run.EntryAt(due).Event == run.EntryAt(order).Event) },
+    };
 }
 
 /// <summary><paramref name="CompareWith"/> is the id of an earlier run.</summary>
@@ -18,7 +22,7 @@ internal sealed record ReportOrdered(string? CompareWith = null) : ReportEvent
 [StoredAs("report.posted")]
 internal sealed record ReportPosted(int Order, int Through, bool Final, ImmutableArray<FileRef> Files) : ReportEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => Settled(run, Order);
+    public override Run ApplyTo(Run run, Entry entry) => Settled(run, Order, Through);
 
     public override string Describe(Run run) => $"The {(Final ? "final" : "provisional")} report was posted.";
 
@@ -40,7 +44,7 @@ internal sealed record ReportPosted(int Order, int Through, bool Final, Immutabl
 [StoredAs("report.failed")]
 internal sealed record ReportFailed(int Order) : ReportEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => Settled(run, Order);
+    public override Run ApplyTo(Run run, Entry entry) => Settled(run, Order, Order);
 
     public override string Describe(Run run) => "A report could not be made.";
 

@@ -16,7 +16,7 @@ internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy
 
     public bool IsEmpty => rows.Count == 0 && extras.Count == 0;
 
-    public bool Dormant => Journal.Run.IsFinished && Agenda.Next(Journal.Run) is null;
+    public bool Dormant => Journal.Run.IsFinished && Agenda.Next(Journal.Run) is null && !Journal.Run.Reporting.IsDue;
 
     /// <summary>Adds nothing if it throws.</summary>
     public void Add(Turn turn, Action<ExerciseDb>? alongside)

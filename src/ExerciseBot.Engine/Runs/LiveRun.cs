@@ -24,6 +24,7 @@ internal sealed class LiveRun
 
     public string Id => row.Id;
     public Run Run => journal.Run;
+    public VerifiedJournal Journal => journal;
 
     /// <summary>The hash of the last entry.</summary>
     public string Hash => journal.Hash;

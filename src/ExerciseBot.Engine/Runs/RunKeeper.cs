@@ -76,6 +76,13 @@ internal sealed class RunKeeper(RunServices services) : IDisposable
         }
     }
 
+    /// <summary>Lets go of a run that was erased.</summary>
+    public void Forget(string id)
+    {
+        known.TryRemove(id, out _);
+        ImmutableInterlocked.Update(ref unfinished, runs => runs.RemoveAll(live => live.Id == id));
+    }
+
     public void Dispose() => loading.Dispose();
 
     private LiveRun? Known(string id) => known.TryGetValue(id, out var weak) && weak.TryGetTarget(out var live) && !live.Run.Journal.IsEmpty ? live : null;

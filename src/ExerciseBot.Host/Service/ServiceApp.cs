@@ -1,8 +1,10 @@
 using ExerciseBot.Engine;
 using ExerciseBot.Engine.Files;
 using ExerciseBot.Engine.Loading;
+using ExerciseBot.Engine.Reporting;
 using ExerciseBot.Host.Board;
 using ExerciseBot.Host.Checking;
+using ExerciseBot.Host.Reporting;
 
 namespace ExerciseBot.Host.Service;
 
@@ -35,7 +37,8 @@ internal static class ServiceApp
 
     /// <summary>Call it before adding platforms, and after registering any other clock than the system's.</summary>
     public static IServiceCollection AddExercises(this IServiceCollection services, IConfiguration configuration) =>
-        services.AddEngine(configuration).AddBoard().AddSingleton<IPlanSource>(new PlanShelf(configuration["PlansFolder"]));
+        services.AddEngine(configuration).AddReporting<ReportMaker>(configuration).AddBoard()
+            .AddSingleton<IPlanSource>(new PlanShelf(configuration["PlansFolder"]));
 
     public static WebApplication MapExercises(this WebApplication app)
     {

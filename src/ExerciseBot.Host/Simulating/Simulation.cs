@@ -24,6 +24,7 @@ internal static class Simulation
             chat.WriteUpdates();
             await File.WriteAllTextAsync(Path.Combine(output, "journal.jsonl"), string.Join('\n', lines) + '\n');
             var journal = VerifiedJournal.Replay(lines);
+            Reporting.ReportCommand.Write(journal, output);
             return journal.Run;
         }
         finally

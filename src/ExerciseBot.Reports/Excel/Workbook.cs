@@ -19,8 +19,20 @@ internal static partial class Workbook
 
     public static void Write(IEnumerable<Sheet> sheets, Stream stream)
     {
-        using var package = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook);
-        var workbook = package.AddWorkbookPart();
+        using (var package = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook))
+        {
+            package.ChangeIdOfPart(package.AddWorkbookPart(), "workbook");
+            Write(sheets, package.WorkbookPart!);
+        }
+
+        OfficeZip.Undate(stream);
+    }
+
+    /// <summary>A, B, … Z, AA, for a column counted from 0.</summary>
+    public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
+
+    private static void Write(IEnumerable<Sheet> sheets, WorkbookPart workbook)
+    {
         using (var styles = new Markup(workbook.AddNewPart<WorkbookStylesPart>("styles").GetStream(FileMode.Create)))
         {
             styles.Resource("workbook-styles.xml");
@@ -44,9 +56,6 @@ internal static partial class Workbook
 
         index.Tags("</sheets></workbook>");
     }
-
-    /// <summary>A, B, … Z, AA, for a column counted from 0.</summary>
-    public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
 
     private static void Write(Sheet sheet, Markup xml)
     {

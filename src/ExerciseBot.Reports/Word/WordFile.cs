@@ -12,16 +12,23 @@ internal sealed class WordFile : IDisposable
     private const string Namespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 
     private readonly WordprocessingDocument package;
+    private readonly Stream stream;
     private readonly MemoryStream body = new();
 
     public WordFile(Stream stream, string title, string footer, bool numbered)
     {
+        this.stream = stream;
         package = WordprocessingDocument.Create(stream, WordprocessingDocumentType.Document);
-        package.PackageProperties.Title = Markup.Printable(title).Shortened(250);
         Main = package.AddMainDocumentPart();
-        Fill(Main.AddNewPart<StyleDefinitionsPart>(), xml => xml.Resource("word-styles.xml"));
-        Fill(Main.AddNewPart<NumberingDefinitionsPart>(), xml => xml.Resource("word-numbering.xml"));
-        Fill(Main.AddNewPart<DocumentSettingsPart>(), xml => xml.Resource("word-settings.xml"));
+        package.ChangeIdOfPart(Main, "document");
+        package.ChangeIdOfPart(package.AddCoreFilePropertiesPart(), "properties");
+        Fill(package.CoreFilePropertiesPart!, xml => xml.Add($"""
+            <coreProperties xmlns="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">
+            <dc:title>{title.Shortened(250)}</dc:title></coreProperties>
+            """));
+        Fill(Main.AddNewPart<StyleDefinitionsPart>("styles"), xml => xml.Resource("word-styles.xml"));
+        Fill(Main.AddNewPart<NumberingDefinitionsPart>("numbering"), xml => xml.Resource("word-numbering.xml"));
+        Fill(Main.AddNewPart<DocumentSettingsPart>("settings"), xml => xml.Resource("word-settings.xml"));
         Fill(Main.AddNewPart<FooterPart>("footer"), xml => xml
             .Add($"""<w:ftr xmlns:w="{Namespace}"><w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr><w:r><w:t>{footer}</w:t><w:tab/></w:r>""")
             .Tags(numbered ? """<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>""" : "").Tags("</w:p></w:ftr>"));
@@ -80,5 +87,6 @@ internal sealed class WordFile : IDisposable
         Xml.Tags("</w:sectPr></w:body></w:document>").Dispose();
         Main.FeedData(new MemoryStream(body.ToArray()));
         package.Dispose();
+        OfficeZip.Undate(stream);
     }
 }

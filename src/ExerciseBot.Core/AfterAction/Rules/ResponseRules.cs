@@ -63,11 +63,11 @@ internal static class ResponseRules
         {
             yield return Finding.Improvement(
                 "no-delivery", role.Role,
-                $"{OutOf(lost.Count, role.Responses.Sent)} for {role.Role} had not arrived when play stopped: {Numbers(lost)}. The role is not judged on what it never got.",
+                $"{role.Role} never got {OutOf(lost.Count, role.Responses.Sent)}: {Numbers(lost)}. That does not count against the role.",
                 lost.Select(delivery => delivery.Entry),
                 $"Exercise control should check how messages reach {role.Role}, and agree a fallback.");
         }
     }
 
-    private static string OutOf(int part, int whole) => $"{part} of {Say.Count(whole, "inject")}";
+    private static string OutOf(int part, int whole) => whole == 1 ? "its one inject" : $"{part} of {whole} injects";
 }
