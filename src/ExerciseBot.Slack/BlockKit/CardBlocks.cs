@@ -31,9 +31,12 @@ internal static class CardBlocks
     public static IEnumerable<JsonObject> Alarm(Tone tone) =>
         tone == Tone.Emergency ? Text(string.Concat(Enumerable.Repeat("🟥", 12))) : [];
 
-    public static IEnumerable<JsonObject> Of(IEnumerable<Block> blocks) => blocks.SelectMany((block, place) => block switch
+    public static IEnumerable<JsonObject> Of(IReadOnlyList<Block> blocks) => blocks.SelectMany((block, place) => block switch
     {
-        Heading heading => Text(heading.Text, "bold"),
+        Heading heading => [.. place > 0 ? [new() { ["type"] = "divider" }] : Array.Empty<JsonObject>(), .. Text(heading.Text, "bold")],
+
+        // Slack leaves little space between blocks, so a message would run on from the fields above it.
+        Paragraph { Tone: Tone.Plain } message when place > 0 && blocks[place - 1] is Facts => Quoted(message.Text),
         Paragraph paragraph => Of(paragraph),
         Facts facts => Of(facts),
         Buttons buttons => Of(buttons, place),
@@ -56,8 +59,10 @@ internal static class CardBlocks
         Tone.Quiet => Text(paragraph.Text, "italic"),
         Tone.Good => Text(paragraph.Text.StartsWith('✓') ? paragraph.Text : Sign(Tone.Good) + paragraph.Text),
         Tone.Emergency => Text(paragraph.Text, "bold"),
-        _ => Pieces(Sign(paragraph.Tone) + paragraph.Text).Select(piece => RichText.Quote(RichText.Run(piece))),
+        _ => Quoted(Sign(paragraph.Tone) + paragraph.Text),
     };
+
+    private static IEnumerable<JsonObject> Quoted(string text) => Pieces(text).Select(piece => RichText.Quote(RichText.Run(piece)));
 
     private static IEnumerable<JsonObject> Of(Facts facts)
     {

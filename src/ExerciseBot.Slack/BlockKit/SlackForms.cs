@@ -16,7 +16,7 @@ internal static class SlackForms
         if (blocks.Count > BlockLimits.BlocksInView)
         {
             var joinable = form.Intro.Select(block => block is Paragraph { Tone: Tone.Quiet } quiet ? new Paragraph(quiet.Text) : block);
-            blocks = RichText.Joined(Blocks(form, joinable, page));
+            blocks = RichText.Joined(Blocks(form, [.. joinable], page).Where(block => block.Text("type") != "divider"));
         }
 
         var view = Modal(form.Title, "Cancel", blocks);
@@ -40,7 +40,7 @@ internal static class SlackForms
         ["blocks"] = new JsonArray([.. blocks]),
     };
 
-    private static List<JsonObject> Blocks(Form form, IEnumerable<Block> intro, int page) =>
+    private static List<JsonObject> Blocks(Form form, IReadOnlyList<Block> intro, int page) =>
     [
         .. CardBlocks.Banner(form.Banner),
         .. PlainText.Holds(form.Title, BlockLimits.ViewTitle) ? [] : CardBlocks.Title(form.Title, Tone.Plain),

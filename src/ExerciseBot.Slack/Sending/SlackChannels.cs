@@ -15,6 +15,7 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
     private const int NumberedNames = 3;
     private const int Attempts = 6;
     private const int PeopleInOneCall = 100;
+    private static readonly TimeSpan LongestQueue = TimeSpan.FromMinutes(30);
 
     public async Task<Channel> CreateAsync(Channel near, string name, CancellationToken cancel)
     {
@@ -81,15 +82,19 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
     /// <summary>If a lost reply had made the channel, the next try finds the name taken, and an empty channel that nobody sees is left.</summary>
     private async Task<SlackReply> PatientlyAsync(string method, JsonObject arguments, CancellationToken cancel)
     {
-        for (var attempt = 1; ; attempt++)
+        var giveUp = time.GetUtcNow() + LongestQueue;
+        for (var failures = 0; ;)
         {
             var reply = await api.CallAsync(method, arguments, cancel);
-            if (reply.Outcome is CallOutcome.Done or CallOutcome.Refused || attempt == Attempts)
+
+            // Waiting for a turn under the rate limit is no failure: a large cast makes many invitations at once.
+            failures += reply.Wait is null ? 1 : 0;
+            if (reply.Outcome is CallOutcome.Done or CallOutcome.Refused || failures == Attempts || time.GetUtcNow() > giveUp)
             {
                 return reply;
             }
 
-            await Task.Delay(reply.Wait ?? TimeSpan.FromSeconds(attempt), time, cancel);
+            await Task.Delay(reply.Wait ?? TimeSpan.FromSeconds(failures), time, cancel);
         }
     }
 }
