@@ -254,6 +254,20 @@ public sealed class SlackSendingTests
     }
 
     [Fact]
+    public async Task An_invitation_outlasts_many_waits_for_the_rate_limit()
+    {
+        await using var bot = await SlackBot.StartAsync();
+        var made = await bot.Platform.CreateChannelAsync(bot.Channel("control"), "fire", default);
+        bot.Slack.Next("conversations.invite", [.. Enumerable.Repeat<object>(Fault.TooManyRequests, 10)]);
+
+        var inviting = bot.Platform.InviteAsync(made, [bot.Person("Ana")], default);
+        await bot.UntilAsync(() => inviting.IsCompleted, step: 0.5);
+
+        await inviting;
+        Assert.Contains(bot.Person("Ana").Id, bot.Space.Channel("fire").Members);
+    }
+
+    [Fact]
     public async Task A_workspace_that_forbids_new_channels_is_explained()
     {
         await using var bot = await SlackBot.StartAsync();

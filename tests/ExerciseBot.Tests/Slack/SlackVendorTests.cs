@@ -37,6 +37,24 @@ public sealed class SlackVendorTests
     }
 
     [Fact]
+    public async Task Every_card_of_every_example_keeps_Slacks_limits_and_types()
+    {
+        Checkout.Vendor("slack");
+        using TempFolder folder = new();
+        List<JsonNode> sent = [];
+        foreach (var plan in Directory.GetFiles(Path.Combine(Checkout.Root, "examples"), "*.yaml"))
+        {
+            var output = folder[Path.GetFileNameWithoutExtension(plan)];
+            var result = await Cli.RunAsync("simulate", plan, "--out", output);
+            Assert.True(result.ExitCode == 0, result.Errors);
+            sent.AddRange(Directory.GetFiles(Path.Combine(output, "slack")).Select(file => JsonNode.Parse(File.ReadAllText(file))!));
+        }
+
+        Assert.Empty(sent.SelectMany(one => one.Text("type") == "modal" ? BlockKitRules.OfView(one) : BlockKitRules.OfMessage(one)));
+        await SlackVendor.CheckTypesAsync(sent);
+    }
+
+    [Fact]
     public async Task Slacks_own_clients_work_against_the_local_Slack()
     {
         await using var people = await SlackDriver.StartAsync();
