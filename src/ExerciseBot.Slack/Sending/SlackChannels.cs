@@ -33,7 +33,7 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
 
             if (reply.Error.StartsWith("invalid_name", StringComparison.Ordinal) && !Ascii.IsValid(wanted))
             {
-                (wanted, number) = (NameOf(string.Concat(wanted.Normalize(NormalizationForm.FormD).Where(char.IsAscii))), 0);
+                (wanted, number) = (NameOf(string.Concat(name.Normalize(NormalizationForm.FormD).Where(char.IsAscii))), 0);
             }
             else if (reply.Error != "name_taken" || number == NumberedNames + Attempts)
             {
@@ -71,10 +71,9 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
 
     private static bool IsHarmless(string? error) => error is "already_in_channel" or "cant_invite_self";
 
+    /// <summary>The prefix keeps the exercise's fire brigade from being taken for the real one's channel.</summary>
     private static string NameOf(string name) =>
-        NotInNames().Replace(name.Normalize().ToLower(CultureInfo.InvariantCulture), "-").Trim('-', '_') is { Length: > 0 } slug
-            ? slug
-            : "exercise";
+        NotInNames().Replace($"ex-{name}".Normalize().ToLower(CultureInfo.InvariantCulture), "-").TrimEnd('-');
 
     [GeneratedRegex(@"[^\p{Ll}\p{Lo}\p{Lm}\p{Mn}\p{Mc}\p{Nd}_]+")]
     private static partial Regex NotInNames();

@@ -204,19 +204,28 @@ public sealed class SlackSendingTests
     }
 
     [Theory]
-    [InlineData("Ex: Fire & Rescue (North)!", "#ex-fire-rescue-north")]
-    [InlineData("Πυροσβεστική 消防", "#πυροσβεστική-消防")]
-    [InlineData("???", "#exercise")]
-    [InlineData("Archived", "#archived-2")]
+    [InlineData("Fire & Rescue (North)!", "#ex-fire-rescue-north")]
+    [InlineData("Πυροσβεστική 消防", "#ex-πυροσβεστική-消防")]
+    [InlineData("???", "#ex")]
+    [InlineData("Archived", "#ex-archived-2")]
     public async Task A_new_channel_is_private_and_named_as_nearly_as_Slack_allows(string wanted, string name)
     {
         await using var bot = await SlackBot.StartAsync();
-        bot.Space.Channel("archived").IsArchived = true;
+        bot.Space.Channel("ex-archived").IsArchived = true;
 
         var made = await bot.Platform.CreateChannelAsync(bot.Channel("control"), wanted, default);
 
         Assert.Equal(bot.Channel(name[1..]) with { Kind = ChannelKind.Private }, made);
         Assert.True(bot.Space.Channel(name[1..]).IsPrivate);
+    }
+
+    [Fact]
+    public async Task A_name_whose_letters_Slack_refuses_is_tried_again_without_accents()
+    {
+        await using var bot = await SlackBot.StartAsync();
+        bot.Slack.Next("conversations.create", "invalid_name_specials");
+
+        Assert.Equal("#ex-securite", (await bot.Platform.CreateChannelAsync(bot.Channel("control"), "Sécurité", default)).Name);
     }
 
     [Fact]
@@ -250,7 +259,7 @@ public sealed class SlackSendingTests
             () => bot.Platform.InviteAsync(made, [bot.Person("Ana") with { Id = "U404", Name = "Gone Away" }, bot.Person("Cy")], default));
 
         Assert.Contains("Gone Away", refusal.Message);
-        Assert.Equal(["ExerciseBot", "Ana", "Bo", "Cy"], bot.Space.Channel("fire").Members.Select(id => bot.Space.Users[id]));
+        Assert.Equal(["ExerciseBot", "Ana", "Bo", "Cy"], bot.Space.Channel("ex-fire").Members.Select(id => bot.Space.Users[id]));
     }
 
     [Fact]
@@ -264,7 +273,7 @@ public sealed class SlackSendingTests
         await bot.UntilAsync(() => inviting.IsCompleted, step: 0.5);
 
         await inviting;
-        Assert.Contains(bot.Person("Ana").Id, bot.Space.Channel("fire").Members);
+        Assert.Contains(bot.Person("Ana").Id, bot.Space.Channel("ex-fire").Members);
     }
 
     [Fact]

@@ -2,6 +2,8 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
 using ExerciseBot.Core.Cards;
+using ExerciseBot.Host.Checking;
+using ExerciseBot.Host.Simulating;
 using ExerciseBot.Slack;
 using ExerciseBot.Slack.BlockKit;
 using ExerciseBot.Tests.Slack.Local;
@@ -42,11 +44,11 @@ public sealed class SlackVendorTests
         Checkout.Vendor("slack");
         using TempFolder folder = new();
         List<JsonNode> sent = [];
-        foreach (var plan in Directory.GetFiles(Path.Combine(Checkout.Root, "examples"), "*.yaml"))
+        PlanShelf examples = new(null);
+        foreach (var name in examples.Names())
         {
-            var output = folder[Path.GetFileNameWithoutExtension(plan)];
-            var result = await Cli.RunAsync("simulate", plan, "--out", output);
-            Assert.True(result.ExitCode == 0, result.Errors);
+            var output = folder[name];
+            await Simulation.PlayAsync(examples.Read(name, new Dictionary<string, string>())!, 1, output);
             sent.AddRange(Directory.GetFiles(Path.Combine(output, "slack")).Select(file => JsonNode.Parse(File.ReadAllText(file))!));
         }
 
