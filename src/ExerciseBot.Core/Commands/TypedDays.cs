@@ -13,7 +13,8 @@ internal static partial class TypedDays
 
     private static readonly LocalDatePattern[] Patterns =
     [
-        .. new[] { "uuuu-M-d", "d MMMM uuuu", "d MMM uuuu", "MMMM d uuuu", "MMM d uuuu", "d.M.uuuu" }.Select(LocalDatePattern.CreateWithInvariantCulture),
+        .. new[] { "uuuu-M-d", "d MMMM uuuu", "d MMM uuuu", "MMMM d uuuu", "MMM d uuuu", "d.M.uuuu" }.Select(
+            LocalDatePattern.CreateWithInvariantCulture),
     ];
 
     public static string Spelt(LocalDate day) => day.ToString("ddd d MMM uuuu", CultureInfo.InvariantCulture);
@@ -22,7 +23,8 @@ internal static partial class TypedDays
     public static (LocalDate Day, string After, string? Fault) Day(string text, LocalDate today)
     {
         var match = DayPattern().Match(text.Trim());
-        var fault = match.Groups["slashed"].Success ? $"{Say.Quoted(match.Value)} means different days in different countries. Write one {Example}."
+        var fault = match.Groups["slashed"].Success
+            ? $"{Say.Quoted(match.Value)} means different days in different countries. Write one {Example}."
             : !match.Success ? $"I cannot read {Say.Quoted(text)} as a day. Write one {Example}."
             : DayOf(match, today) is not { } day ? $"There is no such day as {Say.Quoted(match.Value)}. Write one {Example}."
             : day < today ? $"{Spelt(day)} has passed."

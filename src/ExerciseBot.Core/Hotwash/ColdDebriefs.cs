@@ -35,7 +35,11 @@ internal static class ColdDebriefs
     {
         var form = run.Form(
             "Cold debrief", "debrief", "",
-            new TextField("when", "When") { Required = true, Hint = $"In {run.Zone.Id}, such as 2027-03-04 09:00 or in 7 days. “cancel” calls it off." },
+            new TextField("when", "When")
+            {
+                Required = true,
+                Hint = $"In {run.Zone.Id}, such as 2027-03-04 09:00 or in 7 days. “cancel” calls it off.",
+            },
             new TextField("where", "Where, and what to bring", Multiline: true));
         if (request.WantsForm)
         {
@@ -76,7 +80,8 @@ internal sealed record ColdDebriefScheduled(Instant At, Personal? Note) : RunEve
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
         [.. ColdDebriefs.Superseded(run, entry), .. Dispatch.ToEach(entry, run.Everyone(), Lane.Questionnaire)];
 
-    public override Card Draw(Run run, Entry entry, CardView view) => run.Hotwash.ColdDebrief is { } debrief && debrief.Scheduled.Number == entry.Number
+    public override Card Draw(Run run, Entry entry, CardView view) =>
+        run.Hotwash.ColdDebrief is { } debrief && debrief.Scheduled.Number == entry.Number
         ? ColdDebriefs.Invitation(run, "Cold debrief", debrief, view.Role)
         : run.Card("Cold debrief", new Paragraph("This invitation no longer stands. See the later card.", Tone.Quiet));
 }
@@ -105,7 +110,9 @@ internal sealed record ColdDebriefReminded : RunEvent
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Dispatch.ToEach(entry, run.Everyone(), Lane.Questionnaire);
 
     public override Card? Draw(Run run, Entry entry, CardView view) =>
-        run.Hotwash.ColdDebrief is { Began: null } debrief ? ColdDebriefs.Invitation(run, "Reminder of the cold debrief", debrief, view.Role) : null;
+        run.Hotwash.ColdDebrief is { Began: null } debrief
+            ? ColdDebriefs.Invitation(run, "Reminder of the cold debrief", debrief, view.Role)
+            : null;
 }
 
 [StoredAs("debrief.began")]
@@ -118,7 +125,8 @@ internal sealed record ColdDebriefBegan : RunEvent
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Dispatch.ToEach(entry, run.Everyone(), Lane.Questionnaire);
 
     // Only the copies in channels are kept current, so only they show the points.
-    public override Card Draw(Run run, Entry entry, CardView view) => run.Hotwash.ColdDebrief is { Began: { } began } debrief && began.Number == entry.Number
+    public override Card Draw(Run run, Entry entry, CardView view) =>
+        run.Hotwash.ColdDebrief is { Began: { } began } debrief && began.Number == entry.Number
         ? run.Card($"Cold debrief now: {run.Plan.Title}",
         [
             Draft.Text(debrief.Note),

@@ -11,7 +11,9 @@ internal static class HotwashCard
         .. Opening(run, role),
         .. Draft.Section(
             $"Ratings from {Say.Count(run.Hotwash.Raters, "person", "people")}",
-            run.Hotwash.Raters == 0 ? null : Draft.Facts(run.Hotwash.Ratings(run.Plan.Hotwash).Select(tally => (tally.Question, (string?)tally.Spelt())))),
+            run.Hotwash.Raters == 0
+                ? null
+                : Draft.Facts(run.Hotwash.Ratings(run.Plan.Hotwash).Select(tally => (tally.Question, (string?)tally.Spelt())))),
         .. Points(run),
         .. Steps(run, now),
     ]);
@@ -40,7 +42,7 @@ internal static class HotwashCard
 
     private static Block?[] Opening(Run run, string? role) =>
     [
-        new Paragraph($"ENDEX. Play in “{run.Plan.Title}” ended at {Say.Time(run.Clock.Endex!.Value, run.ZoneOf(role))}, real time. Thank you for taking part."),
+        new Paragraph($"ENDEX. Play in “{run.Plan.Title}” ended at {Say.Time(run.Clock.Endex!.Value, run.ZoneOf(role))}, real time. Thank you."),
         new Paragraph(
             run.IsFinished
                 ? "The hotwash is closed."

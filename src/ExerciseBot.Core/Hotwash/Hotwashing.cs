@@ -75,8 +75,10 @@ internal static class Hotwashing
         {
             // Each point has an alias of its own, so that one person's points cannot be gathered and their author guessed.
             var text = values.Text(FieldOf(kind));
-            var aliases = Enumerable.Range(0, MostPointsOfAKind).Select(slot => Anonymity.Alias(request, $"point {FieldOf(kind)} {slot}")).ToList();
-            var used = aliases.TakeWhile(run.Hotwash.PointAliases.ContainsKey).Select(alias => run.Hotwash.Points[run.Hotwash.PointAliases[alias] - 1]).ToList();
+            var aliases = Enumerable.Range(0, MostPointsOfAKind)
+                .Select(slot => Anonymity.Alias(request, $"point {FieldOf(kind)} {slot}")).ToList();
+            var used = aliases.TakeWhile(run.Hotwash.PointAliases.ContainsKey)
+                .Select(alias => run.Hotwash.Points[run.Hotwash.PointAliases[alias] - 1]).ToList();
             if (used.Any(point => point.Text == text))
             {
                 continue;
@@ -110,12 +112,15 @@ internal static class Hotwashing
         if (request.Form is not { } values || request.Argument.Split(':') is not [var from, var to]
             || !int.TryParse(from, out var first) || !int.TryParse(to, out var last))
         {
-            return Ballot(run, 1, before) is { } ballot ? Outcome.Ask(ballot) : Outcome.Refuse("There is no point to vote on yet. Add yours first.");
+            return Ballot(run, 1, before) is { } ballot
+                ? Outcome.Ask(ballot)
+                : Outcome.Refuse("There is no point to vote on yet. Add yours first.");
         }
 
         var ticked = Enum.GetValues<PointKind>().SelectMany(kind => values.All(FieldOf(kind))).ToHashSet();
         var after = before.Except(before.Where(number => number >= first && number <= last))
-            .Union(Standing(run, first).Where(point => point.Number <= last && ticked.Contains($"{point.Number}")).Select(point => point.Number));
+            .Union(
+                Standing(run, first).Where(point => point.Number <= last && ticked.Contains($"{point.Number}")).Select(point => point.Number));
         ImmutableArray<RunEvent> events = after.SetEquals(before) ? [] : [new PointsVoted(alias, [.. after])];
         return last < run.Hotwash.Points.Count && Ballot(run, last + 1, after) is { } next
             ? new(new Answer.Ask(next), events)
@@ -126,13 +131,18 @@ internal static class Hotwashing
     {
         var points = Standing(run, first);
         var fields = points.GroupBy(point => point.Kind).OrderBy(kind => kind.Key).Select(kind =>
-            new ChoiceField(FieldOf(kind.Key), Point.Heading(kind.Key), [.. kind.Select(point => new Choice($"{point.Number}", point.Text))], Many: true)
+            new ChoiceField(
+                FieldOf(kind.Key), Point.Heading(kind.Key), [.. kind.Select(point => new Choice($"{point.Number}", point.Text))], Many: true)
             {
                 Value = [.. kind.Where(point => votes.Contains(point.Number)).Select(point => $"{point.Number}")],
             });
         return points is not [.., var last] ? null : run.Form("Vote on the points", "hotwash-vote", $"{first}:{last.Number}", fields) with
         {
-            Intro = [new Paragraph($"Tick those that you agree with. Points {points[0].Number} to {last.Number} of {run.Hotwash.Points.Count}."), Promise],
+            Intro =
+            [
+                new Paragraph($"Tick those that you agree with. Points {points[0].Number} to {last.Number} of {run.Hotwash.Points.Count}."),
+                Promise,
+            ],
             SubmitLabel = last.Number < run.Hotwash.Points.Count ? "Vote, and go on" : "Vote",
         };
     }

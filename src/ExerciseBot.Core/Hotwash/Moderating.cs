@@ -24,7 +24,8 @@ internal static class Moderating
         }
 
         var named = request.Form?.All("points") ?? [.. request.Argument.Split([' ', ',', '#'], StringSplitOptions.RemoveEmptyEntries)];
-        var points = named.Select(text => int.TryParse(text.TrimEnd('.'), out var number) ? run.Hotwash.Points.ElementAtOrDefault(number - 1) : null).ToList();
+        var points = named.Select(
+            text => int.TryParse(text.TrimEnd('.'), out var number) ? run.Hotwash.Points.ElementAtOrDefault(number - 1) : null).ToList();
         return points.Count == 0 || points.Contains(null)
             ? Outcome.Refuse("Give the number that the point has on the hotwash card, as in “moderate 4”. “moderate” alone lists the points.")
             : Outcome.Done(
@@ -35,7 +36,8 @@ internal static class Moderating
     private static Form Form(Run run)
     {
         var standing = run.Hotwash.Points.Where(point => !point.Removed).ToList();
-        var choices = standing.TakeLast(MostOffered).Select(point => new Choice($"{point.Number}", $"{point.Number}. {point.Text.Shortened(150)}"));
+        var choices = standing.TakeLast(MostOffered)
+            .Select(point => new Choice($"{point.Number}", $"{point.Number}. {point.Text.Shortened(150)}"));
         return run.Form("Remove a point", "moderate", "", new ChoiceField("points", "Points to remove for good", [.. choices], Many: true)
         {
             Required = true,

@@ -21,7 +21,8 @@ internal static class ActionNotices
         return run with { Improvements = run.Improvements.With(action with { NextReminder = next, Cards = action.Cards.Add((entry.Number, to)) }) };
     }
 
-    public static IEnumerable<Dispatch> Refreshes(this CorrectiveAction action) => action.Cards.Select(card => Dispatch.Refresh(card.Entry, card.To));
+    public static IEnumerable<Dispatch> Refreshes(this CorrectiveAction action) =>
+        action.Cards.Select(card => Dispatch.Refresh(card.Entry, card.To));
 
     public static Dispatch Latest(this CorrectiveAction action) => new(action.Cards[^1].Entry, action.Cards[^1].To, Lane.Questionnaire);
 
@@ -53,7 +54,8 @@ internal sealed record ActionSet(int Number, Personal Text, ParticipantId? Owner
             : new(Number, entry.Number, Text.Text, Owner, Role, Due, Origin),
         entry);
 
-    public override string Describe(Run run) => $"Corrective action {Number}, for {(Owner is null ? Role : run.Cast.NameOf(Owner))} by {TypedDays.Spelt(Due)}: {Text}";
+    public override string Describe(Run run) =>
+        $"Corrective action {Number}, for {(Owner is null ? Role : run.Cast.NameOf(Owner))} by {TypedDays.Spelt(Due)}: {Text}";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
         [.. run.Improvements.Actions[Number - 1].Refreshes().SkipLast(1), run.Improvements.Actions[Number - 1].Latest()];

@@ -7,8 +7,16 @@ internal static class ActionList
 
     public static Verb[] Verbs { get; } =
     [
-        new("actions", Who.Anyone, During.Always, Show) { Usage = "actions", Help = "See the corrective actions, and what earlier runs left open." },
-        new("done", Who.Anyone, Improving.AfterEndex, MarkDone) { Usage = "done NUMBER [NOTE]", Help = "Mark a corrective action of yours as done." },
+        new("actions", Who.Anyone, During.Always, Show)
+        {
+            Usage = "actions",
+            Help = "See the corrective actions, and what earlier runs left open.",
+        },
+        new("done", Who.Anyone, Improving.AfterEndex, MarkDone)
+        {
+            Usage = "done NUMBER [NOTE]",
+            Help = "Mark a corrective action of yours as done.",
+        },
     ];
 
     public static CorrectiveAction? Numbered(Run run, string text) =>
@@ -22,7 +30,9 @@ internal static class ActionList
 
     private static bool Owns(Run run, Request request, CorrectiveAction action) => action.Owner is { } owner
         ? owner == request.Who?.Id
-        : request.Who is { Parts.IsEmpty: false } who ? who.Roles.Contains(action.Role) : !run.Cast.Closed && run.Venue.RolesIn(request.Where).Contains(action.Role!);
+        : request.Who is { Parts.IsEmpty: false } who
+        ? who.Roles.Contains(action.Role)
+        : !run.Cast.Closed && run.Venue.RolesIn(request.Where).Contains(action.Role!);
 
     private static Outcome Show(Run run, Request request)
     {
@@ -67,6 +77,8 @@ internal static class ActionList
             ? Outcome.Ask(run.Form("Mark as done", "done", $"{action.Number}", new TextField("note", "What was done?", Multiline: true))
                 with
             { Intro = [new Paragraph(action.Text)], SubmitLabel = "It is done" })
-            : Outcome.Done($"Action {action.Number} is marked as done. Thank you.", new ActionDone(action.Number, Personal.OrNull(request.Form?.Text("note") ?? note)));
+            : Outcome.Done(
+                $"Action {action.Number} is marked as done. Thank you.",
+                new ActionDone(action.Number, Personal.OrNull(request.Form?.Text("note") ?? note)));
     }
 }

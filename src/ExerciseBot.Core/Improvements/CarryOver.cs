@@ -16,7 +16,8 @@ internal static class CarryOver
                from action in other.Improvements.Actions
                where action.Done is null
                orderby action.Due
-               select new CarriedAction(other.Id, other.Clock.Startex!.Value.InZone(other.Zone).Date, action.Number, new(action.Text), action.Role, action.Due),
+               select new CarriedAction(
+                   other.Id, other.Clock.Startex!.Value.InZone(other.Zone).Date, action.Number, new(action.Text), action.Role, action.Due),
         ];
         return open.IsEmpty ? null : new(open);
     }
@@ -44,5 +45,6 @@ internal sealed record ActionsCarriedOver(ImmutableArray<CarriedAction> Actions)
         "Still open from earlier runs",
         CarryOver.Lines(run),
         Draft.Buttons(Actions.DistinctBy(action => action.Run).OrderByDescending(action => action.Played).Take(MostRunsOffered)
-            .Select(action => new Button($"Actions of {TypedDays.Spelt(action.Played)}", new(action.Run, "actions"), Opens: true)))).Toned(Tone.Warning);
+            .Select(action =>
+                new Button($"Actions of {TypedDays.Spelt(action.Played)}", new(action.Run, "actions"), Opens: true)))).Toned(Tone.Warning);
 }

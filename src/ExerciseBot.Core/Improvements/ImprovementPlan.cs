@@ -49,7 +49,8 @@ internal sealed record CorrectiveAction(int Number, int Entry, string Text, Part
 /// The finding behind an action, with the entries that show it. A hotwash point or an observation is named by its number and not
 /// copied, so that its words go when it is removed or erased. One of the report's findings has its <paramref name="Key"/> and text.
 /// </summary>
-internal sealed record Origin(ImmutableArray<int> Entries, int? Point = null, int? Observation = null, string? Key = null, Personal? Text = null);
+internal sealed record Origin(
+    ImmutableArray<int> Entries, int? Point = null, int? Observation = null, string? Key = null, Personal? Text = null);
 
 /// <summary>An open action of an earlier run. It names no person, so that erasing someone there leaves no name here.</summary>
 internal sealed record CarriedAction(string Run, LocalDate Played, int Number, Personal Text, string? Role, LocalDate Due);

@@ -26,7 +26,8 @@ internal static class Improving
             return Outcome.Ask(Form(run, former));
         }
 
-        Outcome Fault(string field, string error) => request.Form is null ? Outcome.Refuse(error) : Outcome.Fault(request, Form(run, former), field, error);
+        Outcome Fault(string field, string error) =>
+            request.Form is null ? Outcome.Refuse(error) : Outcome.Fault(request, Form(run, former), field, error);
         var people = (request.Form?.People ?? request.Mentions).DistinctBy(person => person.Key()).ToList();
         var typed = people.Aggregate(request.Argument, (rest, person) => rest.Replace($"@{person.Name}", "", StringComparison.Ordinal));
         var role = run.Plan.Roles.Picked(request.Form?.Text("role") ?? "")?.Name;
@@ -57,8 +58,11 @@ internal static class Improving
         }
 
         var person = people.FirstOrDefault();
-        var owner = person is not null ? run.Cast.Find(person)?.Id ?? run.Cast.NextId : role is null || role == former?.Role ? former?.Owner : null;
-        var set = new ActionSet(former?.Number ?? run.Improvements.Actions.Count + 1, new(text), owner, role, due, former is null ? origin : null);
+        var owner = person is not null
+            ? run.Cast.Find(person)?.Id ?? run.Cast.NextId
+            : role is null || role == former?.Role ? former?.Owner : null;
+        var set = new ActionSet(
+            former?.Number ?? run.Improvements.Actions.Count + 1, new(text), owner, role, due, former is null ? origin : null);
         return run.Improvements.Actions.Find(known => (known.Text, known.Owner, known.Role, known.Due) == (text, owner, role, due)) is { } same
             ? Outcome.Done($"That is already action {same.Number}.")
             : set.Number > MostActions ? Outcome.Refuse($"This run has {MostActions} corrective actions, which is the most.")
@@ -70,7 +74,9 @@ internal static class Improving
     private static Form Form(Run run, CorrectiveAction? former) => run.Form(
         former is null ? "Add a corrective action" : $"Change action {former.Number}", "improve", $"{former?.Number}",
         [
-            .. former is null && Origins.Choices(run) is [_, ..] findings ? [new ChoiceField("finding", "Finding that it answers", findings)] : Array.Empty<Field>(),
+            .. former is null && Origins.Choices(run) is [_, ..] findings
+                ? [new ChoiceField("finding", "Finding that it answers", findings)]
+                : Array.Empty<Field>(),
             new TextField("text", "What is to be done?", Multiline: true) { Required = true, Value = former is null ? [] : [former.Text] },
             new PeopleField("owner", "Owner") { Hint = former?.Owner is { } owner ? $"Leave it empty to keep {run.Cast.NameOf(owner)}." : null },
             new ChoiceField("role", "Owner's role", Draft.Numbered(run.RoleNames))
@@ -78,6 +84,11 @@ internal static class Improving
                 Hint = "With no person, the role's channel is reminded.",
                 Value = former?.Role is { } role ? [$"{run.PlaceOf(role)}"] : [],
             },
-            new TextField("due", "Due") { Required = true, Hint = $"A day {TypedDays.Example}.", Value = former is null ? [] : [$"{former.Due:uuuu-MM-dd}"] },
+            new TextField("due", "Due")
+            {
+                Required = true,
+                Hint = $"A day {TypedDays.Example}.",
+                Value = former is null ? [] : [$"{former.Due:uuuu-MM-dd}"],
+            },
         ]);
 }

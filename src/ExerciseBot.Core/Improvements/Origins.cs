@@ -24,9 +24,11 @@ internal static class Origins
 
     public static Origin? Find(Run run, string value) => value.Split('-') switch
     {
-        ["point", var text] when int.TryParse(text, out var number) && run.Hotwash.Points.ElementAtOrDefault(number - 1) is { Removed: false } point =>
+        ["point", var text] when int.TryParse(text, out var number)
+            && run.Hotwash.Points.ElementAtOrDefault(number - 1) is { Removed: false } point =>
             new([point.Entry], Point: number),
-        ["observation", var text] when int.TryParse(text, out var number) && run.Evaluation.Observations.ElementAtOrDefault(number - 1) is { } seen =>
+        ["observation", var text] when int.TryParse(text, out var number)
+            && run.Evaluation.Observations.ElementAtOrDefault(number - 1) is { } seen =>
             new([seen.Entry], Observation: number),
         ["finding", var digest] when Review.Of(run).Findings.FirstOrDefault(finding => Digest(finding) == digest) is { } found =>
             new(found.Entries, Key: found.Key, Text: new(found.Text)),

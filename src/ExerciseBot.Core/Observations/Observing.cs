@@ -17,7 +17,8 @@ internal static class Observing
     /// <summary>What an evaluator can do on their copy of an inject.</summary>
     public static Buttons? ButtonsFor(Run run, LiveInject live, Audience audience) =>
         audience is Audience.OfPerson person && run.Cast[person.Participant].Holds(Part.Evaluator)
-            ? Draft.Buttons(run.Opener("Observe", "observe", live.Key.Claimed), Rater.CanBeRated(live) ? run.Opener("Rate", "rate", live.Key.Claimed) : null)
+            ? Draft.Buttons(
+                run.Opener("Observe", "observe", live.Key.Claimed), Rater.CanBeRated(live) ? run.Opener("Rate", "rate", live.Key.Claimed) : null)
             : null;
 
     private static Outcome Observe(Run run, Request request)
@@ -60,12 +61,14 @@ internal static class Observing
 
         var filed = plain with { Text = new(body) };
         return Filed(run, filed, head)
-            ?? head.Split(',', StringSplitOptions.TrimEntries).Aggregate((ObservationMade?)filed, (made, name) => made is null ? null : Filed(run, made, name))
+            ?? head.Split(',', StringSplitOptions.TrimEntries)
+                .Aggregate((ObservationMade?)filed, (made, name) => made is null ? null : Filed(run, made, name))
             ?? plain;
     }
 
     private static bool BeginsWithATime(string text) =>
-        text.IndexOf(':', StringComparison.Ordinal) is > 0 and var colon && colon + 1 < text.Length && char.IsAsciiDigit(text[colon - 1]) && char.IsAsciiDigit(text[colon + 1]);
+        text.IndexOf(':', StringComparison.Ordinal) is > 0 and var colon && colon + 1 < text.Length && char.IsAsciiDigit(text[colon - 1])
+            && char.IsAsciiDigit(text[colon + 1]);
 
     // A bare number may be both an objective and an inject, and is then filed under neither.
     private static ObservationMade? Filed(Run run, ObservationMade made, string name)
@@ -100,7 +103,10 @@ internal static class Observing
         ];
         return run.Form(
             "Observe", "observe", about?.Key.Claimed ?? "",
-            [new TextField("text", "What did you see?", Multiline: true) { Required = true }, .. choices.OfType<ChoiceField>().Where(field => !field.Options.IsEmpty)]) with
+            [
+                new TextField("text", "What did you see?", Multiline: true) { Required = true },
+                .. choices.OfType<ChoiceField>().Where(field => !field.Options.IsEmpty),
+            ]) with
         { Intro = Draft.Filled(Draft.Text(about is null ? null : $"Inject {about.Headline}")) };
     }
 }
@@ -111,7 +117,8 @@ internal sealed record ObservationMade(ObservationKind Kind, Personal Text, stri
     public override Run ApplyTo(Run run, Entry entry)
     {
         var all = run.Evaluation.Observations;
-        var made = new Observation(all.Count + 1, entry.Number, entry.By!.Value, run.Clock.At(entry.At), Kind, Text.Text, Objective, Role, Inject);
+        var made = new Observation(
+            all.Count + 1, entry.Number, entry.By!.Value, run.Clock.At(entry.At), Kind, Text.Text, Objective, Role, Inject);
         return run with { Evaluation = run.Evaluation with { Observations = all.Add(made) } };
     }
 

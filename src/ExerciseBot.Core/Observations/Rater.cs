@@ -25,12 +25,16 @@ internal static class Rater
     {
         if (request.Argument.Length == 0)
         {
-            return request.Form?.Text("inject") is { Length: > 0 } picked ? Rate(run, request with { Argument = picked, Form = null }) : Choose(run);
+            return request.Form?.Text("inject") is { Length: > 0 } picked
+                ? Rate(run, request with { Argument = picked, Form = null })
+                : Choose(run);
         }
 
         if (request.IsTyped)
         {
-            var choice = Spelling.MatchOrBeginning(request.Argument, [Objectives]) is null ? InjectChoice.Typed(run, request.Argument, CanBeRated) : null;
+            var choice = Spelling.MatchOrBeginning(request.Argument, [Objectives]) is null
+                ? InjectChoice.Typed(run, request.Argument, CanBeRated)
+                : null;
             return choice?.Instead ?? Rate(run, request with { Argument = choice?.Inject!.Key.Claimed ?? Objectives, IsTyped = false });
         }
 
@@ -39,13 +43,17 @@ internal static class Rater
         var things = ThingsOf(run, request.Who!, claim[0] == Objectives, inject);
         if (things.Count == 0)
         {
-            return Outcome.Refuse(claim[0] == Objectives ? "This plan has no objectives. “rate” alone offers its injects." : "Only an inject that went to a role can be rated.");
+            return Outcome.Refuse(
+                claim[0] == Objectives
+                    ? "This plan has no objectives. “rate” alone offers its injects."
+                    : "Only an inject that went to a role can be rated.");
         }
 
         var first = claim is [_, var from] && int.TryParse(from, out var place) && place > 0 && place < things.Count ? place : 0;
         Form PageFrom(int start) => run.Form(
             inject is null ? "Rate the objectives" : "Rate the action", "rate", $"{claim[0]}:{start}",
-            things.Index().Skip(start).Take(ThingsOnPage).SelectMany(thing => Fields(run, thing.Index, thing.Item, Given(run, request, thing.Item)))) with
+            things.Index().Skip(start).Take(ThingsOnPage)
+                .SelectMany(thing => Fields(run, thing.Index, thing.Item, Given(run, request, thing.Item)))) with
         {
             Intro = inject is null ? [] : Draft.Filled(Draft.Facts(("Inject", inject.Headline), ("Expected action", inject.Inject.Expected))),
             SubmitLabel = start + ThingsOnPage < things.Count ? "Save and go on" : "Save",
@@ -58,7 +66,9 @@ internal static class Rater
         var (rated, page) = (new List<RunEvent>(), PageFrom(first));
         foreach (var (index, thing) in things.Index().Skip(first).Take(ThingsOnPage))
         {
-            var (grade, note) = (Scale.ToList().FindIndex(choice => choice.Value == values.Text($"rating-{index}")), Personal.OrNull(values.Text($"note-{index}")));
+            var (grade, note) = (
+                Scale.ToList().FindIndex(choice => choice.Value == values.Text($"rating-{index}")),
+                Personal.OrNull(values.Text($"note-{index}")));
             if (grade < 0 && note is not null)
             {
                 page = page.SentBack(values, $"rating-{index}", "Choose the rating that your note goes with.");
@@ -90,7 +100,8 @@ internal static class Rater
         : inject is null || !CanBeRated(inject) ? []
         : [.. inject.Inject.To.OrderBy(role => !who.Parts.Contains(new(Part.Evaluator, role))).Select(role => new RatedThing(null, inject.Key, role))];
 
-    private static Rating? Given(Run run, Request request, RatedThing thing) => run.Evaluation.Latest.GetValueOrDefault((thing, request.Who!.Id));
+    private static Rating? Given(Run run, Request request, RatedThing thing) =>
+        run.Evaluation.Latest.GetValueOrDefault((thing, request.Who!.Id));
 
     private static Field[] Fields(Run run, int index, RatedThing thing, Rating? given) =>
     [

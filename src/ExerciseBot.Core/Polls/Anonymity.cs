@@ -13,7 +13,8 @@ internal static class Anonymity
     /// secret it can be tied neither to them nor to their alias for any other purpose.
     /// </summary>
     public static string Alias(Request request, string purpose) =>
-        Convert.ToHexStringLower(HMACSHA256.HashData(request.Secret.AsSpan(), Encoding.UTF8.GetBytes($"alias|{purpose}|{request.From.Key()}")), 0, 12);
+        Convert.ToHexStringLower(
+            HMACSHA256.HashData(request.Secret.AsSpan(), Encoding.UTF8.GetBytes($"alias|{purpose}|{request.From.Key()}")), 0, 12);
 
     /// <summary>The rule, kept from those who only read, with its events recorded under no name.</summary>
     public static Func<Run, Request, Outcome> Of(Func<Run, Request, Outcome> rule) => (run, request) =>

@@ -16,7 +16,8 @@ internal sealed record PollOpened(int Number, Personal Question, ImmutableArray<
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Dispatch.ToEach(
         entry,
-        Roles.Where(run.Venue.Roles.ContainsKey).DistinctBy(role => run.Venue.Roles[role].Channel.Key()).Select(Audience.Role).Append(Audience.Control),
+        Roles.Where(run.Venue.Roles.ContainsKey).DistinctBy(role => run.Venue.Roles[role].Channel.Key()).Select(Audience.Role)
+            .Append(Audience.Control),
         Lane.Reply);
 
     public override Card Draw(Run run, Entry entry, CardView view)
@@ -28,7 +29,8 @@ internal sealed record PollOpened(int Number, Personal Question, ImmutableArray<
             $"Poll {Number}",
             new Paragraph(poll.Question),
             Draft.Facts(tally.Counts.Select(count => (count.Option, (string?)$"{Bar(count.Count)} {count.Count}".Trim()))),
-            new Paragraph($"{Say.Count(tally.Total, "answer")}{(open ? " so far" : "; the poll is closed")}. No names are recorded.", Tone.Quiet),
+            new Paragraph(
+                $"{Say.Count(tally.Total, "answer")}{(open ? " so far" : "; the poll is closed")}. No names are recorded.", Tone.Quiet),
             !open ? null
             : view.Role is null ? Draft.Buttons(run.Button("Close the poll", "poll-close", $"{Number}"))
             : Draft.Buttons(poll.Options.Select((option, place) => run.Button(option, "poll-answer", $"{Number}:{place}"))));
@@ -52,7 +54,8 @@ internal sealed record PollAnswered(int Poll, string Alias, int Option) : RunEve
 [StoredAs("poll.closed")]
 internal sealed record PollClosed(int Poll) : RunEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => run with { Polls = run.Polls.SetItem(Poll - 1, run.Polls[Poll - 1] with { Closed = true }) };
+    public override Run ApplyTo(Run run, Entry entry) =>
+        run with { Polls = run.Polls.SetItem(Poll - 1, run.Polls[Poll - 1] with { Closed = true }) };
 
     public override string Describe(Run run) => $"Poll {Poll} was closed.";
 

@@ -31,7 +31,8 @@ internal static class Polling
             return Outcome.Ask(form);
         }
 
-        if (request.IsTyped && Spelling.FirstWord(request.Argument.ToLowerInvariant()) is ("close" or "end", var which) && which.All(char.IsAsciiDigit))
+        if (request.IsTyped && Spelling.FirstWord(request.Argument.ToLowerInvariant()) is ("close" or "end", var which)
+            && which.All(char.IsAsciiDigit))
         {
             return Close(which.Length == 0 ? run.Polls.FindLast(poll => !poll.Closed) : Numbered(run, which));
         }
@@ -44,9 +45,11 @@ internal static class Polling
         return question.Length is 0 or > LongestQuestion
             ? Outcome.Fault(request, form, "question", $"Write a question of at most {LongestQuestion} characters, as in {Example}.")
             : options.Length is < 2 or > MostOptions
-            ? Outcome.Fault(request, form, "options", $"Give from 2 to {MostOptions} different answers, or none for Yes and No, as in {Example}.")
+            ? Outcome.Fault(
+                request, form, "options", $"Give from 2 to {MostOptions} different answers, or none for Yes and No, as in {Example}.")
             : options.FirstOrDefault(option => option.Length > LongestOption) is { } tooLong
-            ? Outcome.Fault(request, form, "options", $"{Say.Quoted(tooLong)} is too long for a button. Keep each answer to {LongestOption} characters.")
+            ? Outcome.Fault(
+                request, form, "options", $"{Say.Quoted(tooLong)} is too long for a button. Keep each answer to {LongestOption} characters.")
             : to.Fault is not null ? Outcome.Fault(request, form, "to", to.Fault)
             : Outcome.Done(
                 $"Poll {run.Polls.Count + 1} is on its way.",
@@ -63,7 +66,8 @@ internal static class Polling
 
         var alias = Anonymity.Alias(request, $"poll {poll.Number}");
         return poll.Closed ? Outcome.Refuse("This poll is closed.")
-            : !run.Venue.RolesIn(request.Where).Any(poll.Roles.Contains) ? Outcome.Refuse("This poll is answered in the channels of the roles that were asked.")
+            : !run.Venue.RolesIn(request.Where).Any(poll.Roles.Contains)
+            ? Outcome.Refuse("This poll is answered in the channels of the roles that were asked.")
             : Outcome.Done(
                 "Your answer is counted, without your name. Press another to change it.",
                 poll.Ballots.GetValueOrDefault(alias)?.Option == option ? [] : [new PollAnswered(poll.Number, alias, option)]);

@@ -49,18 +49,23 @@ internal static class AddedQuestions
             return Outcome.Ask(form);
         }
 
-        string Chosen(string id) => request.Form?.Text(id) is { Length: > 0 } value ? value : form.Fields.First(field => field.Id == id).Value[0];
+        string Chosen(string id) =>
+            request.Form?.Text(id) is { Length: > 0 } value ? value : form.Fields.First(field => field.Id == id).Value[0];
         var (text, options) = (request.Words("text"), PollText.Options(request.Form?.Text("options") ?? ""));
         var kind = Kinds.FirstOrDefault(known => known.Choice.Value == Chosen("kind")).Kind;
-        if (!agencies.Exists(agency => agency.Value == Chosen("agency")) || pages.Find(page => page.Choice.Value == Chosen("page")) is not { } page)
+        if (!agencies.Exists(agency => agency.Value == Chosen("agency"))
+            || pages.Find(page => page.Choice.Value == Chosen("page")) is not { } page)
         {
             return Outcome.Refuse("That agency or page is not one that you can add to. Open “addquestion” again.");
         }
 
         var role = run.Plan.Roles.Picked(Chosen("agency"))?.Name;
-        var reference = Enumerable.Range(1, MostForOneAgency).Select(number => $"{role ?? "Added"}-{number}").FirstOrDefault(free => page.Survey.Find(free) is null);
-        return text.Length is 0 or > LongestText ? Outcome.Fault(request, form, "text", $"Write the question, in at most {LongestText} characters.")
-            : kind is QuestionKind.Scale or QuestionKind.TickAll && (options.Length is < 2 or > MostOptions || options.Any(option => option.Length > LongestText))
+        var reference = Enumerable.Range(1, MostForOneAgency).Select(number => $"{role ?? "Added"}-{number}")
+            .FirstOrDefault(free => page.Survey.Find(free) is null);
+        return text.Length is 0 or > LongestText
+            ? Outcome.Fault(request, form, "text", $"Write the question, in at most {LongestText} characters.")
+            : kind is QuestionKind.Scale or QuestionKind.TickAll
+                && (options.Length is < 2 or > MostOptions || options.Any(option => option.Length > LongestText))
             ? Outcome.Fault(request, form, "options", $"Give from 2 to {MostOptions} short answers, one to a line.")
             : kind is not (QuestionKind.Scale or QuestionKind.TickAll) && !options.IsEmpty
             ? Outcome.Fault(request, form, "kind", "This kind has no list of answers. Choose one that has, or empty the list.")
@@ -69,13 +74,18 @@ internal static class AddedQuestions
             : reference is null ? Outcome.Refuse($"{MostForOneAgency} questions have been added for {role ?? "everyone"}, which is the most.")
             : Outcome.Done(
                 $"Added to “{page.Survey.Title}” as {reference}, for {role ?? "every agency"}.",
-                new QuestionAdded(page.Survey.Place, page.Place, reference, role, kind, new(text), [.. options.Select(option => new Personal(option))]));
+                new QuestionAdded(
+                    page.Survey.Place, page.Place, reference, role, kind, new(text), [.. options.Select(option => new Personal(option))]));
     }
 
     private static List<OfferedPage> PagesFor(Run run, Participant who) =>
     [
-        .. run.Surveys.Where(survey => !survey.Expired && (who.Controls || survey.IsFor(who))).SelectMany(survey => survey.Form.Pages.Select((page, place) =>
-            new OfferedPage(survey, place, new($"{survey.Place}-{place}", $"{survey.Title.Shortened(30)}: {(page.Title.Length > 0 ? page.Title : $"page {place + 1}")}"))))
+        .. run.Surveys.Where(survey => !survey.Expired && (who.Controls || survey.IsFor(who)))
+            .SelectMany(survey => survey.Form.Pages.Select((page, place) =>
+            new OfferedPage(
+                survey,
+                place,
+                new($"{survey.Place}-{place}", $"{survey.Title.Shortened(30)}: {(page.Title.Length > 0 ? page.Title : $"page {place + 1}")}"))))
             .TakeLast(MostPagesOffered),
     ];
 
@@ -102,5 +112,6 @@ internal sealed record QuestionAdded(
 
     public override string Describe(Run run) => $"Question {Ref} was added to “{run.Surveys[Questionnaire].Title}”: {Text}";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => SurveyCards.Invitations(run, run.Surveys[Questionnaire], Lane.Refresh);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
+        SurveyCards.Invitations(run, run.Surveys[Questionnaire], Lane.Refresh);
 }

@@ -7,7 +7,11 @@ internal static class Answering
 
     public static Verb[] Verbs { get; } =
     [
-        new("questionnaire", Who.Participant, [Stage.Ended], Begin) { Usage = "questionnaire", Help = "Fill in your questionnaire, or change an answer." },
+        new("questionnaire", Who.Participant, [Stage.Ended], Begin)
+        {
+            Usage = "questionnaire",
+            Help = "Fill in your questionnaire, or change an answer.",
+        },
         new("questionnaire-page", Who.Participant, [Stage.Ended], OnOwnSurvey(Page)),
         new("questionnaire-change", Who.Participant, [Stage.Ended], OnOwnSurvey(Change)),
     ];
@@ -15,11 +19,12 @@ internal static class Answering
     private static Outcome Begin(Run run, Request request)
     {
         var who = request.Who!;
+        var partsAsked = run.Surveys.SelectMany(survey => survey.Form.For).Distinct().Select(part => $"{Say.Part(part)}s");
         return run.Surveys.Where(survey => survey.IsFor(who)).ToList() switch
         {
-            [] => Outcome.Done(
-                $"There is no questionnaire for you: only {Say.List(run.Surveys.SelectMany(survey => survey.Form.For).Distinct().Select(part => $"{Say.Part(part)}s"))} are asked."),
-            [var only] when !only.Responses.ContainsKey(who.Id) => OnOwnSurvey(Page)(run, request with { Argument = $"{only.Place}", Form = null }),
+            [] => Outcome.Done($"There is no questionnaire for you: only {Say.List(partsAsked)} are asked."),
+            [var only] when !only.Responses.ContainsKey(who.Id) =>
+                OnOwnSurvey(Page)(run, request with { Argument = $"{only.Place}", Form = null }),
             var several => Outcome.Confide(run, request, run.Card("Your questionnaires", several.SelectMany(survey =>
                 SurveyCards.Progress(run, survey, who).Prepend(new Heading(survey.Title))))),
         };
@@ -52,10 +57,16 @@ internal static class Answering
     private static Outcome Change(Run run, Request request, Survey survey, Response response)
     {
         var sheets = Sheet.AllOf(survey, response).Where(sheet => !sheet.Asked(survey, response).IsEmpty).Take(MostPagesOffered).ToList();
-        var choices = sheets.Select(sheet => new Choice($"{sheet.Number}", $"{sheet.Number}. {sheet.Title.Shortened(45)} (from {sheet.Questions[0].Question.Ref})"));
+        var choices = sheets.Select(
+            sheet => new Choice($"{sheet.Number}", $"{sheet.Number}. {sheet.Title.Shortened(45)} (from {sheet.Questions[0].Question.Ref})"));
         return sheets.Find(sheet => sheets.Count == 1 || $"{sheet.Number}" == request.Form?.Text("page")) is { } chosen
             ? Outcome.Ask(FormOf(run, survey, response, chosen, chosen.Asked(survey, response)))
-            : Outcome.Ask(run.Form("Change an answer", "questionnaire-change", $"{survey.Place}", new ChoiceField("page", "Page", [.. choices]) { Required = true })
+            : Outcome.Ask(
+                run.Form(
+                    "Change an answer",
+                    "questionnaire-change",
+                    $"{survey.Place}",
+                    new ChoiceField("page", "Page", [.. choices]) { Required = true })
                 with
             { SubmitLabel = "Open" });
     }
@@ -93,7 +104,8 @@ internal static class Answering
     {
         ImmutableArray<SurveyQuestion> followUps =
         [
-            .. sheet.Asked(survey, after).Except(shown).Where(question => !after.Replies.ContainsKey(question.Place) || !survey.Asks(before, question)),
+            .. sheet.Asked(survey, after).Except(shown)
+                .Where(question => !after.Replies.ContainsKey(question.Place) || !survey.Asks(before, question)),
         ];
         if (!followUps.IsEmpty)
         {
@@ -103,17 +115,20 @@ internal static class Answering
         var sheets = Sheet.AllOf(survey, after);
         return sheets.Skip(sheet.Number).Concat(sheets).FirstOrDefault(each => !each.IsDone(survey, after)) is { } next
             ? new Answer.Ask(FormOf(run, survey, after, next, next.Asked(survey, after)))
-            : new Answer.Line($"Thank you. “{survey.Title}” is finished and saved. You can change your answers {SurveyCards.Until(run, survey)}.");
+            : new Answer.Line(
+                $"Thank you. “{survey.Title}” is finished and saved. You can change your answers {SurveyCards.Until(run, survey)}.");
     }
 
-    private static Form FormOf(Run run, Survey survey, Response response, Sheet sheet, ImmutableArray<SurveyQuestion> questions, bool continued = false)
+    private static Form FormOf(
+        Run run, Survey survey, Response response, Sheet sheet, ImmutableArray<SurveyQuestion> questions, bool continued = false)
     {
         var claim = $"{survey.Place}:{sheet.Number}:{string.Join(',', questions.Select(question => question.Place))}";
         var fields = questions.SelectMany(question =>
             response.Replies.GetValueOrDefault(question.Place) is { } saved ? QuestionFields.Of(run, question, saved.Reply)
             : Arrival(run, question, response) is { } time
             ? QuestionFields.Of(run, question, new(question.Place, [], time))
-                .Select(field => field with { Hint = $"From the journal: when I delivered it, in {run.Zone.Id}. Correct it if you got it at another time." })
+                .Select(field =>
+                    field with { Hint = $"From the journal: when I delivered it, in {run.Zone.Id}. Correct it if you got it at another time." })
             : QuestionFields.Of(run, question, null));
         return run.Form(survey.Title, "questionnaire-page", claim, fields) with
         {

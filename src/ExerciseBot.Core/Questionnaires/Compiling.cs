@@ -1,6 +1,6 @@
 namespace ExerciseBot.Core.Questionnaires;
 
-/// <summary>The agencies' answers become one form. The director settles where they differ, and confirms it; every agency's answer is still kept.</summary>
+/// <summary>The agencies' answers become one form. The director settles where they differ, and confirms it.</summary>
 internal static class Compiling
 {
     private const int QuestionsOnCard = 15;
@@ -40,17 +40,23 @@ internal static class Compiling
         [
             new Paragraph(Turnout(results)),
             Draft.Text(
-                differing.Count == 0 ? null : $"Answers differ on {Say.List(differing.Select(question => question.Question.Ref))}; {unsettled} still to settle.",
+                differing.Count == 0
+                    ? null
+                    : $"Answers differ on {Say.List(differing.Select(question => question.Question.Ref))}; {unsettled} still to settle.",
                 unsettled > 0 ? Tone.Warning : Tone.Plain),
             survey.Confirmed is not { } confirmed ? null
             : results.ChangedSinceConfirmed ? new Paragraph("Answers have changed since it was confirmed. Confirm it again.", Tone.Warning)
             : new Paragraph($"✓ Confirmed by {run.Cast.NameOf(confirmed.By)}, {Say.DateAndTime(confirmed.At, run.Zone)}", Tone.Good),
             .. results.Questions.Skip(first).Take(QuestionsOnCard).Select(question =>
-                new Paragraph($"{question.Item.Label.Shortened(120)}\n{Spelt(run, question)}", question is { Disagreed: true, Settled: null } ? Tone.Warning : Tone.Plain)),
+                new Paragraph(
+                    $"{question.Item.Label.Shortened(120)}\n{Spelt(run, question)}",
+                    question is { Disagreed: true, Settled: null } ? Tone.Warning : Tone.Plain)),
             Draft.Buttons(
                 rest > 0 ? run.Opener($"Next questions ({rest} more)", "compile", $"{survey.Place}:{first + QuestionsOnCard}") : null,
                 differing.Count > 0 ? run.Opener("Settle the differences", "compile-settle", $"{survey.Place}", primary: unsettled > 0) : null,
-                results.Responded > 0 ? run.Button("Confirm the form", "compile-confirm", $"{survey.Place}:{survey.LastAnswer}", primary: unsettled == 0) : null),
+                results.Responded > 0
+                    ? run.Button("Confirm the form", "compile-confirm", $"{survey.Place}:{survey.LastAnswer}", primary: unsettled == 0)
+                    : null),
         ]);
         return Outcome.Confide(run, request, card, $"{survey.Place}:{first}");
     }
@@ -73,20 +79,24 @@ internal static class Compiling
             questions.SelectMany(question => QuestionFields.Of(run, question.Item, question.Settled?.Reply)
                 .Select((field, index) => index == 0 ? field with { Hint = Sides(run, question) } : field))) with
         {
-            Intro = [new Paragraph("Give the compiled form's answer, or leave a question unsettled. The report shows who said what either way.", Tone.Quiet)],
+            Intro = [new Paragraph("Give the compiled form's answer, or leave it open. Each agency's own stays on record.", Tone.Quiet)],
             SubmitLabel = "Save",
         };
         Answer From(IEnumerable<QuestionResult> questions, string otherwise) =>
-            questions.Where(question => question.Disagreed).Take(Sheet.MostQuestions).ToList() is [_, ..] next ? new Answer.Ask(FormOf(next)) : new Answer.Line(otherwise);
+            questions.Where(question => question.Disagreed).Take(Sheet.MostQuestions).ToList() is [_, ..] next
+                ? new Answer.Ask(FormOf(next))
+                : new Answer.Line(otherwise);
         var shown = results.Questions.Where(question => listed.Split(',').Contains($"{question.Item.Place}")).Take(Sheet.MostQuestions).ToList();
         if (request.Form is not { } values || shown.Count == 0)
         {
             return new(From(results.Questions, "The answers do not differ on any question."), []);
         }
 
-        var read = shown.Select(question => (Before: question.Settled?.Reply ?? new(question.Item.Place, []), Now: QuestionFields.Read(run, question.Item, values))).ToList();
+        var read = shown.Select(question =>
+            (Before: question.Settled?.Reply ?? new(question.Item.Place, []), Now: QuestionFields.Read(run, question.Item, values))).ToList();
         var faults = read.Select(each => each.Now.Fault).OfType<(string, string)>().ToList();
-        ImmutableArray<Reply> changed = [.. read.Where(each => each.Now.Fault is null && !each.Now.Reply.Says(each.Before)).Select(each => each.Now.Reply)];
+        ImmutableArray<Reply> changed =
+            [.. read.Where(each => each.Now.Fault is null && !each.Now.Reply.Says(each.Before)).Select(each => each.Now.Reply)];
         var answer = faults.Count > 0
             ? new Answer.Ask(QuestionFields.SentBack(FormOf(shown), values, faults))
             : From(results.Questions.Skip(results.Questions.IndexOf(shown[^1]) + 1), "Saved. “compile” shows the form, for you to confirm.");
@@ -97,10 +107,13 @@ internal static class Compiling
     {
         var unsettled = results.Disagreements.Count(question => question.Settled is null);
         return results.Responded == 0 ? Outcome.Refuse("No one has answered, so there is nothing to confirm.")
-            : lastSeen != $"{results.Survey.LastAnswer}" ? Outcome.Refuse("Answers have come in since you opened this. Open “compile” again, and confirm what it shows.")
+            : lastSeen != $"{results.Survey.LastAnswer}"
+            ? Outcome.Refuse("Answers have come in since you opened this. Open “compile” again, and confirm what it shows.")
             : Outcome.Done(
                 $"The compiled form is confirmed{(unsettled == 0 ? "" : $", with {Say.Count(unsettled, "difference")} shown as not settled")}.",
-                results is { Survey.Confirmed: not null, ChangedSinceConfirmed: false } ? [] : [new CompiledFormConfirmed(results.Survey.Place)]);
+                results is { Survey.Confirmed: not null, ChangedSinceConfirmed: false }
+                    ? []
+                    : [new CompiledFormConfirmed(results.Survey.Place)]);
     }
 }
 

@@ -22,10 +22,18 @@ internal static partial class QuestionFields
             QuestionKind.TickAll =>
             [
                 new ChoiceField(id, item.Label, ChoicesOf(item), Many: true) { Value = picks, Hint = "Tick all that apply." },
-                .. item.Question.Other ? [new TextField(WordsId(item), $"Other, for {reference}") { Value = Filled(saved?.Words?.Text) }] : Array.Empty<Field>(),
+                .. item.Question.Other
+                    ? [new TextField(WordsId(item), $"Other, for {reference}") { Value = Filled(saved?.Words?.Text) }]
+                    : Array.Empty<Field>(),
             ],
             QuestionKind.TimeOfDay =>
-                [new TextField(id, item.Label) { Value = Filled(saved?.Time is { } time ? Reply.Spelt(time) : null), Hint = $"Such as 14:35, in {run.Zone.Id}." }],
+            [
+                new TextField(id, item.Label)
+                {
+                    Value = Filled(saved?.Time is { } time ? Reply.Spelt(time) : null),
+                    Hint = $"Such as 14:35, in {run.Zone.Id}.",
+                },
+            ],
             _ => [new TextField(id, item.Label, Multiline: true) { Value = Filled(saved?.Words?.Text) }],
         };
     }
@@ -35,7 +43,8 @@ internal static partial class QuestionFields
     {
         var (id, kind) = (AnswerId(item), item.Question.Kind);
         var (text, words) = (values.Text(id), Personal.OrNull(values.Text(WordsId(item))));
-        ImmutableArray<int> picks = [.. ChoicesOf(item).Index().Where(choice => values.All(id).Contains(choice.Item.Value)).Select(choice => choice.Index)];
+        ImmutableArray<int> picks =
+            [.. ChoicesOf(item).Index().Where(choice => values.All(id).Contains(choice.Item.Value)).Select(choice => choice.Index)];
         var blank = new Reply(item.Place, []);
         if (new[] { id, WordsId(item) }.FirstOrDefault(field => values.Text(field).Length > TextField.MaxLength) is { } tooLong)
         {
@@ -68,7 +77,8 @@ internal static partial class QuestionFields
 
     private static string WordsId(SurveyQuestion item) => $"q{item.Place}-words";
 
-    private static ImmutableArray<Choice> ChoicesOf(SurveyQuestion item) => item.Question.Kind == QuestionKind.YesNo ? YesNo : Draft.Numbered(item.Options);
+    private static ImmutableArray<Choice> ChoicesOf(SurveyQuestion item) =>
+        item.Question.Kind == QuestionKind.YesNo ? YesNo : Draft.Numbered(item.Options);
 
     // A time in UTC is turned into the plan's zone, so that agencies' answers can be compared.
     private static LocalTime? TimeOf(Run run, string text)

@@ -19,7 +19,9 @@ internal sealed record Sheet(int Number, int Of, string Title, ImmutableArray<Su
 
     public string Label => Title.Length == 0 ? $"Page {Number} of {Of}" : $"Page {Number} of {Of}: {Title}";
 
-    public ImmutableArray<SurveyQuestion> Asked(Survey survey, Response response) => [.. Questions.Where(question => survey.Asks(response, question))];
+    public ImmutableArray<SurveyQuestion> Asked(Survey survey, Response response) =>
+        [.. Questions.Where(question => survey.Asks(response, question))];
 
-    public bool IsDone(Survey survey, Response response) => Asked(survey, response).All(question => response.Replies.ContainsKey(question.Place));
+    public bool IsDone(Survey survey, Response response) =>
+        Asked(survey, response).All(question => response.Replies.ContainsKey(question.Place));
 }

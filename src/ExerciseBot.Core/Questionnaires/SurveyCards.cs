@@ -20,7 +20,9 @@ internal static class SurveyCards
             : new Paragraph(begun ? $"{saved} of {Say.Count(sheets.Length, "page")} saved." : $"{Say.Count(sheets.Length, "page")}, not begun."),
             new Paragraph(open ? $"Open {Until(run, survey)}." : "It is closed. What you saved is kept.", Tone.Quiet),
             !open ? null : Draft.Buttons(
-                finished ? null : run.Opener(begun ? "Continue" : "Begin the questionnaire", "questionnaire-page", $"{survey.Place}", primary: true),
+                finished
+                    ? null
+                    : run.Opener(begun ? "Continue" : "Begin the questionnaire", "questionnaire-page", $"{survey.Place}", primary: true),
                 begun ? run.Opener("Change an answer", "questionnaire-change", $"{survey.Place}") : null),
         ];
     }

@@ -24,7 +24,8 @@ internal sealed record SurveyResults(Survey Survey, int Invited, int Responded, 
 }
 
 /// <summary><paramref name="Asked"/> leaves out those who are not asked it: other agencies, and those whom a follow-up does not concern.</summary>
-internal sealed record QuestionResult(SurveyQuestion Item, QuestionPage Page, int Asked, ImmutableArray<GivenAnswer> Answers, SavedReply? Settled)
+internal sealed record QuestionResult(
+    SurveyQuestion Item, QuestionPage Page, int Asked, ImmutableArray<GivenAnswer> Answers, SavedReply? Settled)
 {
     public const string Other = "Other";
 
@@ -34,7 +35,8 @@ internal sealed record QuestionResult(SurveyQuestion Item, QuestionPage Page, in
     public ImmutableArray<Position> Positions { get; private init; } = [];
 
     /// <summary>Free texts differ by nature, and are all kept.</summary>
-    public bool Disagreed => Question.Kind != QuestionKind.Text && Positions.Length > 1 && !Positions.Any(position => TakesNoSide(position.Answer));
+    public bool Disagreed =>
+        Question.Kind != QuestionKind.Text && Positions.Length > 1 && !Positions.Any(position => TakesNoSide(position.Answer));
 
     /// <summary>The compiled form's answer: the one that all gave, or else the lead's. Null where there is neither.</summary>
     public string? Compiled =>
@@ -61,9 +63,11 @@ internal sealed record QuestionResult(SurveyQuestion Item, QuestionPage Page, in
                select new GivenAnswer(response.By, response.Roles.FirstOrDefault(), saved.Reply.Spelt(question), saved.Reply, saved.Entry),
         ];
         var settled = survey.Settled.GetValueOrDefault(question.Place);
-        var result = new QuestionResult(question, survey.Form.Pages[question.Page], asked.Count, answers, settled is { Reply.IsBlank: false } ? settled : null);
+        var result = new QuestionResult(
+            question, survey.Form.Pages[question.Page], asked.Count, answers, settled is { Reply.IsBlank: false } ? settled : null);
         var sided = answers.Where(answer => !result.TakesNoSide(answer.Text)).ToList();
-        var positions = (sided.Count > 0 ? sided : [.. answers]).GroupBy(answer => answer.Text).Select(same => new Position(same.Key, [.. same]));
+        var positions = (sided.Count > 0 ? sided : [.. answers]).GroupBy(answer => answer.Text)
+            .Select(same => new Position(same.Key, [.. same]));
         return result with { Positions = [.. positions.OrderByDescending(position => position.Given.Length)] };
     }
 

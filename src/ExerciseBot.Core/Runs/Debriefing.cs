@@ -65,7 +65,9 @@ internal static class Debriefing
         run.Opener("Hotwash", "hotwash"),
         run.Hotwash.Points.IsEmpty ? null : run.Opener("Remove a point", "moderate"),
         request.Who is { } asked && !run.Surveys.Any(survey => survey.IsFor(asked)) ? null : run.Opener("My questionnaire", "questionnaire"),
-        request.Who is { } who && (who.Controls || run.Surveys.Any(survey => survey.IsFor(who))) ? run.Opener("Add a question", "addquestion") : null,
+        request.Who is { } who && (who.Controls || run.Surveys.Any(survey => survey.IsFor(who)))
+            ? run.Opener("Add a question", "addquestion")
+            : null,
         run.Opener("Set the deadline", "deadline"),
         run.Opener("Compile the answers", "compile"),
         run.Opener("Cold debrief", "debrief"),

@@ -44,9 +44,11 @@ internal sealed class SimulatedDebrief(SimulatedStage stage, Person director, Ch
         stage.Later(60, 300, () => PressAsync(evaluator, evaluator.DirectChat(), "rate", "objectives", Opinion));
 
         // Not everyone answers a questionnaire, and a report must be seen to cope with that.
-        foreach (var (who, where) in players.Where((_, place) => place % 4 != 3).Append((evaluator, evaluator.DirectChat())).Append((director, control)))
+        var willing = players.Where((_, place) => place % 4 != 3).Append((evaluator, evaluator.DirectChat())).Append((director, control));
+        foreach (var (who, where) in willing)
         {
-            stage.Run.Surveys.ForEach(survey => stage.Later(700, 1500, () => PressAsync(who, where, "questionnaire-page", $"{survey.Place}", Opinion)));
+            stage.Run.Surveys.ForEach(
+                survey => stage.Later(700, 1500, () => PressAsync(who, where, "questionnaire-page", $"{survey.Place}", Opinion)));
         }
 
         await stage.WaitAsync(Duration.FromMinutes(28));
@@ -78,7 +80,8 @@ internal sealed class SimulatedDebrief(SimulatedStage stage, Person director, Ch
 
         await PressAsync(evaluator, evaluator.DirectChat(), "rate", claim.Argument, field =>
             field is ChoiceField && Judged(field.Label) is { } performance ? [performance.Letter()] : []);
-        if (inject.Inject.To.FirstOrDefault(role => Judged(role) >= Performance.MajorChallenges) is { } slow && observations++ < MostObservations)
+        if (inject.Inject.To.FirstOrDefault(role => Judged(role) >= Performance.MajorChallenges) is { } slow
+            && observations++ < MostObservations)
         {
             await PressAsync(evaluator, evaluator.DirectChat(), "observe", claim.Argument, field => field.Id switch
             {
@@ -98,13 +101,16 @@ internal sealed class SimulatedDebrief(SimulatedStage stage, Person director, Ch
         ChoiceField { Options: [{ Value: "Y" }, ..] } => [stage.Dice.Next(100) switch { < 78 => "Y", < 93 => "N", _ => "NA" }],
         ChoiceField choice => [choice.Options[Math.Min(stage.Dice.Next(choice.Options.Length), stage.Dice.Next(choice.Options.Length))].Value],
         TextField { Multiline: true } when stage.Dice.Next(2) == 0 => [Simulated("An answer in the person's own words.")],
-        TextField { Multiline: false, Hint: not null } => [Reply.Spelt((stage.Run.Clock.Startex!.Value + Duration.FromMinutes(stage.Dice.Next(8, 12))).InZone(stage.Run.Zone).TimeOfDay)],
+        TextField { Multiline: false, Hint: not null } =>
+            [Reply.Spelt((stage.Run.Clock.Startex!.Value + Duration.FromMinutes(stage.Dice.Next(8, 12))).InZone(stage.Run.Zone).TimeOfDay)],
         _ => [],
     };
 
     /// <summary>No one repeats a point that has been made.</summary>
     private ImmutableArray<string> Point(Field field) =>
-        Points[field.Id].Select(Simulated).FirstOrDefault(text => stage.Run.Hotwash.Points.All(point => point.Text != text)) is { } fresh ? [fresh] : [];
+        Points[field.Id].Select(Simulated).FirstOrDefault(text => stage.Run.Hotwash.Points.All(point => point.Text != text)) is { } fresh
+            ? [fresh]
+            : [];
 
     private ImmutableArray<string> Action(Field field, int place)
     {
@@ -121,6 +127,7 @@ internal sealed class SimulatedDebrief(SimulatedStage stage, Person director, Ch
 
     private static string Simulated(string words) => $"(Simulated) {words}";
 
-    private Task<Answer> PressAsync(Person who, Channel where, string verb, string argument = "", Func<Field, ImmutableArray<string>>? fill = null) =>
+    private Task<Answer> PressAsync(
+        Person who, Channel where, string verb, string argument = "", Func<Field, ImmutableArray<string>>? fill = null) =>
         stage.PressAsync(who, where, new(stage.Run.Id, verb, argument), fill);
 }

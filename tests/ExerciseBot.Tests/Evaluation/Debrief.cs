@@ -63,7 +63,8 @@ internal static class Debrief
     }
 
     /// <summary>Presses a button, sends the form that it opens, and lets the cards catch up.</summary>
-    public static async Task<Answer> FillAsync(this Exercise exercise, string who, string where, string button, params (string, string)[] answers)
+    public static async Task<Answer> FillAsync(
+        this Exercise exercise, string who, string where, string button, params (string, string)[] answers)
     {
         var answer = await exercise.SubmitAsync(who, where, await exercise.PressAsync(who, where, button), answers);
         await exercise.SettleAsync();
@@ -84,5 +85,6 @@ internal static class Debrief
         return ((Answer.Ask)answer).Form;
     }
 
-    public static Field Field(this Answer answer, string label) => answer.Form().Fields.Single(field => field.Label == label || field.Id == label);
+    public static Field Field(this Answer answer, string label) =>
+        answer.Form().Fields.Single(field => field.Label == label || field.Id == label);
 }

@@ -146,7 +146,8 @@ public sealed class HotwashTests
         await using var exercise = await Debrief.EndedAsync();
         await exercise.FillAsync("Ana", "Fire", "Add your points", ("well", "Radios"), ("not-well", "Kostas was asleep"));
         var form = await exercise.DirectAsync("improve");
-        await exercise.SubmitAsync(Director, Control, form, ("finding", "point-2"), ("text", "Plan shifts"), ("role", "Fire"), ("due", "in 4 weeks"));
+        await exercise.SubmitAsync(
+            Director, Control, form, ("finding", "point-2"), ("text", "Plan shifts"), ("role", "Fire"), ("due", "in 4 weeks"));
         Assert.True((await exercise.TypeAsync("Ana", "Fire", "moderate 2")).IsRefusal());
         Assert.Contains("Kostas", string.Concat(await exercise.JournalAsync()));
 
@@ -159,7 +160,8 @@ public sealed class HotwashTests
         Assert.Equal(["Radios"], VerifiedJournal.Replay(lines).Run.Hotwash.Ranked().Select(point => point.Text));
 
         var other = exercise.Run.Hotwash.Points[0].Entry - 1;
-        Assert.Throws<JournalException>(() => VerifiedJournal.Replay(lines.Select((line, place) => place == other ? JournalLine.WithoutWords(line) : line)));
+        Assert.Throws<JournalException>(
+            () => VerifiedJournal.Replay(lines.Select((line, place) => place == other ? JournalLine.WithoutWords(line) : line)));
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public sealed class ImprovementTests
     [InlineData("2026-03-10", "has passed")]
     [InlineData("2207-03-10", "years away")]
     [InlineData("soon", "cannot read")]
-    public void A_doubtful_day_is_refused_with_its_cause(string typed, string cause) => Assert.Contains(cause, TypedDays.Day(typed, new(2027, 3, 4)).Fault);
+    public void A_doubtful_day_is_refused_with_its_cause(string typed, string cause) =>
+        Assert.Contains(cause, TypedDays.Day(typed, new(2027, 3, 4)).Fault);
 
     [Fact]
     public async Task A_finding_becomes_an_action_whose_role_is_told_and_can_mark_it_done()
@@ -39,7 +40,8 @@ public sealed class ImprovementTests
         var findings = ((Core.Cards.ChoiceField)form.Field("finding")).Options;
         Assert.Contains(findings, finding => finding.Label == "Observed: No siren");
 
-        var back = await exercise.SubmitAsync("Eve", "@Eve", form, ("finding", findings[0].Value), ("text", "Keep a watch"), ("role", "Fire"), ("due", "31 Feb 2028"));
+        var back = await exercise.SubmitAsync(
+            "Eve", "@Eve", form, ("finding", findings[0].Value), ("text", "Keep a watch"), ("role", "Fire"), ("due", "31 Feb 2028"));
         Assert.NotNull(back.Field("due").Error);
         await exercise.SubmitAsync("Eve", "@Eve", back, ("due", "2027-04-01"));
         Assert.NotEmpty(exercise.Run.Improvements.Actions[0].Origin!.Entries);

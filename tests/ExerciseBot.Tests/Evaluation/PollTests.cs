@@ -38,14 +38,17 @@ public sealed class PollTests
 
         Assert.Contains("closed", (await exercise.PressAsync("Ana", "Fire", slow)).Text());
         await exercise.SettleAsync();
-        Assert.All(["Fire", "Health", Control], channel => Assert.Matches("Slow: 0\nFast: █+ 2\n2 answers; the poll is closed", exercise.CardIn(channel, "Poll 1").Text));
+        Assert.All(
+            ["Fire", "Health", Control],
+            channel => Assert.Matches("Slow: 0\nFast: █+ 2\n2 answers; the poll is closed", exercise.CardIn(channel, "Poll 1").Text));
     }
 
     [Fact]
     public async Task A_poll_from_the_form_goes_only_to_the_roles_chosen()
     {
         await using var exercise = await Debrief.PlayingAsync();
-        var back = await exercise.SubmitAsync(Director, Control, await exercise.DirectAsync("poll"), ("question", "Pumps?"), ("options", "Only one"), ("to", "Fire"));
+        var back = await exercise.SubmitAsync(
+            Director, Control, await exercise.DirectAsync("poll"), ("question", "Pumps?"), ("options", "Only one"), ("to", "Fire"));
         Assert.Contains("from 2 to 10", back.Field("options").Error);
         await exercise.SubmitAsync(Director, Control, back, ("options", "Working\nBroken"));
 

@@ -62,7 +62,8 @@ public sealed class QuestionnaireTests
         Assert.Equal(["25:70"], back.Field("q4").Value);
         Assert.Equal(second.Form().Claim, back.Form().Claim);
         await exercise.RestartAsync();
-        Assert.Equal(["Very", null, "=1+1", null], new[] { "2.1", "2.2", "2.3", "F1" }.Select(reference => Result(exercise, reference).Compiled));
+        Assert.Equal(
+            ["Very", null, "=1+1", null], new[] { "2.1", "2.2", "2.3", "F1" }.Select(reference => Result(exercise, reference).Compiled));
         Assert.Equal(0, Results(exercise).Finished);
 
         await exercise.SubmitAsync("Ana", "@Ana", back, ("q4", "12:10"), ("q6-words", "One of two"));
@@ -111,7 +112,9 @@ public sealed class QuestionnaireTests
         await exercise.RestartAsync();
         await exercise.PassDaysAsync(22);
 
-        Assert.Equal([1, 7, 14, 20], exercise.In("@Ana").Where(seen => seen.Title == "Reminder: Agency form").Select(seen => (seen.At - endex).TotalDays));
+        Assert.Equal(
+            [1, 7, 14, 20],
+            exercise.In("@Ana").Where(seen => seen.Title == "Reminder: Agency form").Select(seen => (seen.At - endex).TotalDays));
         Assert.Equal(0, exercise.Count("@Ben", "Reminder: Agency"));
         Assert.Contains("2 of 2 people answered, and 1 finished", exercise.CardIn(Control, "Deadline passed").Text);
         Assert.Contains("deadline", (await exercise.SubmitAsync("Ana", "@Ana", open, ("q3", "Very"))).Text());
@@ -137,9 +140,12 @@ public sealed class QuestionnaireTests
         var open = await exercise.FillAsync("Ben", "@Ben", Begin, ("q0", "No"));
         Assert.Contains("Health-1", (await exercise.TypeAsync("Ben", "Health", "addquestion Were there beds?")).Text());
         var form = await exercise.DirectAsync("addquestion");
-        await exercise.SubmitAsync(Director, Control, form, ("text", "Which maps?"), ("kind", "tick-all"), ("options", "Paper\nScreen"), ("page", "0-0"));
+        await exercise.SubmitAsync(
+            Director, Control, form, ("text", "Which maps?"), ("kind", "tick-all"), ("options", "Paper\nScreen"), ("page", "0-0"));
 
-        Assert.Equal(["1.1", "1.2", "1.3", "Added-1", "2.1", "2.2", "2.3", "F1", "Health-1"], Results(exercise).Questions.Select(result => result.Question.Ref));
+        Assert.Equal(
+            ["1.1", "1.2", "1.3", "Added-1", "2.1", "2.2", "2.3", "F1", "Health-1"],
+            Results(exercise).Questions.Select(result => result.Question.Ref));
         var added = await exercise.SubmitAsync("Ben", "@Ben", open, ("q3", "Not"));
         Assert.Equal("Health-1 Were there beds?", added.Form().Fields[0].Label);
         Assert.Contains("Which maps?", (await exercise.SubmitAsync("Ben", "@Ben", added)).Text());
@@ -160,7 +166,8 @@ public sealed class QuestionnaireTests
         Assert.Contains("Fax (Fire and Health)", card.Text());
         Assert.Null(Result(exercise, "1.1").Compiled);
 
-        await exercise.SubmitAsync(Director, Control, await exercise.PressOnAsync(Director, Control, card, "Settle the differences"), ("q0", "No"));
+        await exercise.SubmitAsync(
+            Director, Control, await exercise.PressOnAsync(Director, Control, card, "Settle the differences"), ("q0", "No"));
         await exercise.PressOnAsync(Director, Control, card, "Confirm the form");
         Assert.Equal(("N", true), (Result(exercise, "1.1").Compiled, Result(exercise, "1.1").Disagreed));
         Assert.Contains("✓ Confirmed by Director", (await exercise.DirectAsync("compile")).Text());
@@ -182,7 +189,8 @@ public sealed class QuestionnaireTests
         {
             Assert.InRange(form.Fields.Length, 1, 12);
             Assert.NotNull(form.Banner);
-            answer = await exercise.SubmitAsync("Eve", "@Eve", answer, [.. form.Fields.Select(field => (field.Id, (field as ChoiceField)?.Options[0].Value ?? "01:10"))]);
+            answer = await exercise.SubmitAsync(
+                "Eve", "@Eve", answer, [.. form.Fields.Select(field => (field.Id, (field as ChoiceField)?.Options[0].Value ?? "01:10"))]);
         }
 
         var replayed = VerifiedJournal.Replay(await exercise.JournalAsync()).Run;
@@ -192,5 +200,6 @@ public sealed class QuestionnaireTests
 
     private static SurveyResults Results(Exercise exercise) => SurveyResults.Of(exercise.Run, exercise.Run.Surveys[0]);
 
-    private static QuestionResult Result(Exercise exercise, string reference) => Results(exercise).Questions.Single(result => result.Question.Ref == reference);
+    private static QuestionResult Result(Exercise exercise, string reference) =>
+        Results(exercise).Questions.Single(result => result.Question.Ref == reference);
 }

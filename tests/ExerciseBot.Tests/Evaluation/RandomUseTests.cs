@@ -63,7 +63,8 @@ public sealed class RandomUseTests
             kindsOfForm.Select(form => form.Claim.Verb).ToHashSet());
         Assert.Empty(await TeamsVendor.FaultsInCardsAsync(
             [.. kindsOfCard.Select(card => TeamsCards.Message(card)["attachments"]![0]!["content"]!), .. kindsOfForm.Select(form => TeamsCards.Dialog(form))]));
-        await SlackVendor.CheckTypesAsync([.. kindsOfCard.Select(card => SlackCards.Message(card)), .. kindsOfForm.Select(form => SlackForms.View(form))]);
+        await SlackVendor.CheckTypesAsync(
+            [.. kindsOfCard.Select(card => SlackCards.Message(card)), .. kindsOfForm.Select(form => SlackForms.View(form))]);
     }
 
     private static async Task<(Run Run, List<Card> Cards, List<Form> Forms)> UseAsync(int seed)
@@ -83,7 +84,8 @@ public sealed class RandomUseTests
             foreach (var card in drawn.Append((answer as Answer.Show)?.Card).OfType<Card>())
             {
                 cards.Add(card);
-                claims.UnionWith(card.Buttons().Select(button => button.Claim).Where(claim => Debriefing.Verbs.Any(verb => verb.Name == claim.Verb)));
+                claims.UnionWith(
+                    card.Buttons().Select(button => button.Claim).Where(claim => Debriefing.Verbs.Any(verb => verb.Name == claim.Verb)));
             }
 
             return answer;
@@ -92,15 +94,23 @@ public sealed class RandomUseTests
         for (var step = 0; step < 1000; step++)
         {
             var (who, where) = Any(Users);
-            var claim = claims.Count > 0 && dice.Next(3) == 0 ? Any(claims) : new(run.Id, Any(Debriefing.Verbs).Name, dice.Next(2) == 0 ? "" : Any(Words));
+            var claim = claims.Count > 0 && dice.Next(3) == 0
+                ? Any(claims)
+                : new(run.Id, Any(Debriefing.Verbs).Name, dice.Next(2) == 0 ? "" : Any(Words));
             var request = new Request(claim.Verb, claim.Argument, Exercise.Person(who), Exercise.Channel(where), now);
-            var answer = Send(step == 850 ? Request.Typed("close", Exercise.Person("Director"), Exercise.Channel("control"), now) : request with { IsTyped = dice.Next(4) == 0 });
+            var answer = Send(
+                step == 850
+                    ? Request.Typed("close", Exercise.Person("Director"), Exercise.Channel("control"), now)
+                    : request with { IsTyped = dice.Next(4) == 0 });
             for (var page = 0; page < 4 && answer is Answer.Ask { Form: var form }; page++)
             {
                 forms.Add(form);
                 var values = form.Fields.ToDictionary(
-                    field => field.Id, field => ImmutableArray.Create(field is ChoiceField choice && dice.Next(10) > 0 ? Any(choice.Options).Value : Any(Words)));
-                answer = Send(request with { Verb = form.Claim.Verb, Argument = form.Claim.Argument, Form = new(values, dice.Next(2) == 0 ? [] : [Exercise.Person("Mayor")]) });
+                    field =>
+                        field.Id, field =>
+                            ImmutableArray.Create(field is ChoiceField choice && dice.Next(10) > 0 ? Any(choice.Options).Value : Any(Words)));
+                answer = Send(
+                    request with { Verb = form.Claim.Verb, Argument = form.Claim.Argument, Form = new(values, dice.Next(2) == 0 ? [] : [Exercise.Person("Mayor")]) });
             }
         }
 
