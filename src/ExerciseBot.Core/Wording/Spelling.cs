@@ -28,7 +28,8 @@ internal static class Spelling
         var wanted = typed.Shortened(60).ToLowerInvariant();
 
         // Letters typed in the wrong order count as two edits, so equal letters settle a tie.
-        return names.MinBy(name => (
+        return names.OrderBy(name => name.Length).MinBy(name => (
+            wanted.Length < 3 || !name.StartsWith(wanted, StringComparison.OrdinalIgnoreCase),
             Levenshtein.GetDistance(wanted, name.ToLowerInvariant()),
             Levenshtein.GetDistance(string.Concat(wanted.Order()), string.Concat(name.ToLowerInvariant().Order()))));
     }

@@ -38,7 +38,10 @@ internal sealed class Order(Dispatch dispatch, long place)
     public static Order Of(OutboxRow row)
     {
         var former = row.Former is null ? null : JsonSerializer.Deserialize<Channel>(row.Former, JournalJson.Options);
-        return new(new(row.Card, Audience.Decode(row.Audience), row.Lane, former), ((long)row.Turn << 32) + row.Place) { Rows = { row } };
+
+        // An inject that is posted again, in a role's new channel, keeps its turn ahead of later injects.
+        var turn = row.Lane == Lane.Inject ? row.Card : row.Turn;
+        return new(new(row.Card, Audience.Decode(row.Audience), row.Lane, former), ((long)turn << 32) + row.Place) { Rows = { row } };
     }
 }
 

@@ -17,6 +17,12 @@ internal sealed class SimulatedChat : IChatPlatform
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    private static readonly Dictionary<string, Func<Card, JsonObject>> Renderers = new()
+    {
+        ["teams"] = card => TeamsCards.Message(card),
+        ["slack"] = card => SlackCards.Message(card),
+    };
+
     private readonly string folder;
     private readonly HashSet<string> updated = [];
     private readonly Dictionary<string, Card> messages = [];
@@ -24,7 +30,7 @@ internal sealed class SimulatedChat : IChatPlatform
     public SimulatedChat(string folder)
     {
         this.folder = folder;
-        foreach (var earlier in new[] { "teams", "slack" }.SelectMany(name => Directory.CreateDirectory(Path.Combine(folder, name)).GetFiles("card-*.json")))
+        foreach (var earlier in Renderers.Keys.SelectMany(name => Directory.CreateDirectory(Path.Combine(folder, name)).GetFiles("card-*.json")))
         {
             earlier.Delete();
         }
@@ -67,9 +73,9 @@ internal sealed class SimulatedChat : IChatPlatform
 
     private void Write(string name, Card card)
     {
-        void To(string platform, JsonObject json) =>
-            File.WriteAllText(Path.Combine(folder, platform, $"{name}.json"), json.ToJsonString(Indented));
-        To("teams", TeamsCards.Message(card));
-        To("slack", SlackCards.Message(card));
+        foreach (var (platform, render) in Renderers)
+        {
+            File.WriteAllText(Path.Combine(folder, platform, $"{name}.json"), render(card).ToJsonString(Indented));
+        }
     }
 }
