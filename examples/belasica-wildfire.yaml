@@ -7,7 +7,7 @@ source: >-
 briefing: |
   For two days, services from North Macedonia and Greece fight one forest fire on the mountain that they share. Play rests overnight.
   Greek clocks are an hour ahead. Your cards show your own time, so name the zone whenever you give a time across the border.
-  "Crisis centre" is the regional crisis management centre in Strumica. Light no real fire. If anyone is really hurt, use the real command at once.
+  "Crisis centre" is the regional crisis management centre in Strumica. Light no real fire. If anyone is really hurt, stop play with the "real" command.
 zone: Europe/Skopje
 date: 2021-09-03
 start: "09:30"

@@ -6,7 +6,7 @@ source: >-
   Organization, whose Annex A gives the programme and the episodes. The messages, places and figures are examples.
 briefing: |
   Teams deploy for real in {{town}} today, to a rescue site and a camp. Some messages reach you by radio, by phone or from an actor.
-  Begin and end every call with "Exercise, exercise, exercise". Obey the safety officer at each site. If anyone is really hurt, use the real command at once.
+  Begin and end every call with "Exercise, exercise, exercise". Obey the safety officer at each site. If anyone is really hurt, stop play with the "real" command.
   Places and figures are examples.
 start: "10:00"
 
@@ -45,8 +45,8 @@ phases:
     description: The municipality opens a shelter at {{camp site}}.
 
 programme:
-  - { time: "12:00", title: Break. Make each site safe before you leave it. }
-  - { time: "13:30", title: "End of play. Each service then reports, and the hotwash follows." }
+  - { time: "12:00", title: Break }
+  - { time: "13:30", title: Reports from the services }
 
 injects:
   - id: 1

@@ -81,7 +81,7 @@ injects:
     time: T+0m
     from: PTWC
     to: ALL
-    title: "Dummy message: start of the exercise"
+    title: Dummy message to start the exercise
     message: >-
       This message tests the link from the tsunami service providers. The scenario's earthquake happens now, at
       {{T+0m}}. Confirm that you have it.

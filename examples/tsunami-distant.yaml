@@ -8,7 +8,6 @@ briefing: |
   A tsunami is about to set out across the ocean towards {{coast}}. Nobody here will feel the earthquake, so everything depends on official messages.
   The drill takes about two hours. It stops before each new phase, when the story moves on by some hours. Go by the time on each message.
   Tick each step of your procedure when it is done, and send warnings with your bulletin templates. Send nothing to the public. All figures are examples.
-start: "09:00"
 remind-after: 3m
 alert-after: 6m
 

@@ -38,8 +38,8 @@ injects:
     to: ALL
     title: Strong earthquake
     message: >-
-      It is {{T+0m}}. The ground along {{coast}} has been shaking for more than a minute, so hard that it is difficult
-      to stand. The seismic alarm is sounding in the warning centre.
+      The ground along {{coast}} is shaking so hard that it is difficult to stand, and it does not stop.
+      The seismic alarm is sounding in the warning centre.
     expected: Drop, cover and hold. Then start the procedure for a local tsunami.
     objectives: [O1, O4]
 
@@ -58,19 +58,19 @@ injects:
     objectives: O4
 
   - id: 3
-    time: T+3m
+    time: T+2m
     from: Seismic system
     to: Warning centre
     title: Earthquake located
     message: >-
       Magnitude 8.1 at {{T+0m}}, under the sea 90 km off {{coast}}, 20 km deep. The nearest stored scenario gives a
       wave of 4 m at {{town}}, arriving at {{T+24m}}.
-    facts: { wave height (m): 4, hours to arrival: 0.35 }
+    facts: { wave height (m): 4, hours to arrival: 0.37 }
     decision:
       question: Which alert level do you issue?
       options: [Warning, Advisory, Watch, Information]
       table: Alert level
-      within: 2m
+      within: 3m
     expected: Issue a warning by five minutes after the earthquake, with the time of arrival.
     objectives: [O1, O2, O3]
 
@@ -79,7 +79,7 @@ injects:
     to: Warning centre
     title: Where is our message?
     message: I felt that earthquake, and I have seen nothing from you. What are we issuing?
-    after: { inject: 3, when: not-answered, wait: 3m }
+    after: { inject: 3, when: not-answered, wait: 4m }
     expected: Decide from the criteria table at once, without waiting for better data.
     objectives: O1
 
