@@ -56,10 +56,7 @@ internal static class Template
         {
             findings.Understand($"The scenario is {Words.Quote(chosen)}. "
                 + $"The others are {Words.List(names.All.Where(name => name != chosen))}.");
-            if (options.Scenario is null)
-            {
-                findings.Offer(question);
-            }
+            findings.Offer(question);
         }
 
         return chosen ?? names.All[0];
