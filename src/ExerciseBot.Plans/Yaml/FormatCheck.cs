@@ -117,7 +117,8 @@ internal sealed class FormatCheck(Findings findings, bool again)
         var meant = Meant.GetValueOrDefault(Words.Key(Words.Brief(entry.Key)), []).FirstOrDefault(keys.Contains)
             ?? Misspelling.Nearest(entry.Key, keys);
         Fault(entry.Where, $"{Words.Quote(entry.Key)} is not a key of this {noun}. " + (
-            meant is not null ? $"Did you mean \"{meant}\"?"
+            entry.Key.Contains('\u00A0') ? "It has a non-breaking space, as pasted text may. Retype the line's spaces."
+            : meant is not null ? $"Did you mean \"{meant}\"?"
             : entry.Value is Scalar { Text: "" } && entry.Key.Contains(' ')
                 ? "If it is part of a text with a comma, put quotes round that text."
             : $"Check its indentation, or use one of {KeysOf(group)}."));

@@ -44,5 +44,5 @@ internal sealed class PlanRoles
         return written[true].Any() ? Everyone : named;
     }
 
-    private static bool MeansEveryone(string name) => Words.Fold(name) is "all" or "everyone";
+    private static bool MeansEveryone(string name) => Words.Key(name) is "all" or "everyone";
 }

@@ -33,6 +33,8 @@ internal static partial class YamlFaults
     {
         var value = KeyAndValue().Match(line).Groups["value"].Value.TrimEnd();
         return line.TrimStart(' ').StartsWith('\t') ? "It is indented with a tab. Use spaces."
+            : line.Contains('\u00A0') ? "It has a non-breaking space, as text pasted from Word or a web page may. Retype its spaces."
+            : line.StartsWith("```", StringComparison.Ordinal) ? "Remove this line, which is no part of the plan."
             : value.StartsWith("{{", StringComparison.Ordinal) ? "Put quotes round a text that begins with {{."
             : value is ['"' or '\'', ..] && (value.Length == 1 || value[^1] != value[0])
                 ? "Its quotes must close at the very end of the text."

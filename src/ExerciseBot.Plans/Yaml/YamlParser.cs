@@ -26,6 +26,11 @@ internal sealed partial class YamlParser
     /// <summary>Null where the syntax is broken, after which nothing further can be trusted.</summary>
     public static Node? Parse(string text, Findings findings)
     {
+        if (InjectsAtAGlance(text) > PlanLimits.Injects)
+        {
+            throw PlanRefusedException.TooMany(PlanLimits.Injects, "injects");
+        }
+
         var reader = new YamlParser(text, findings);
         try
         {
@@ -58,6 +63,18 @@ internal sealed partial class YamlParser
         }
 
         return null;
+    }
+
+    /// <summary>The dashes of a list laid out in the usual way, so that a long file need not be parsed to be refused.</summary>
+    private static int InjectsAtAGlance(string text)
+    {
+        if (FirstInject().Match(text) is not { Success: true } first)
+        {
+            return 0;
+        }
+
+        var end = NextTopKey().Match(text, first.Index + first.Length) is { Success: true } next ? next.Index : text.Length;
+        return text.AsSpan(first.Index..end).Count(first.Groups["dash"].ValueSpan);
     }
 
     private Node Document()
@@ -203,6 +220,12 @@ internal sealed partial class YamlParser
                 : PlanRefusedException.TooMany(PlanLimits.Characters, "characters, counting each alias in full");
         }
     }
+
+    [GeneratedRegex(@"^injects:(?<dash>\n {0,8}- )", RegexOptions.Multiline)]
+    private static partial Regex FirstInject();
+
+    [GeneratedRegex(@"\n[^\s#-]")]
+    private static partial Regex NextTopKey();
 
     // A comment has a space after its sign. "Gate #3" was meant as text.
     [GeneratedRegex(@"\G[ \t]+#[^\s#][^\n]{0,60}")]

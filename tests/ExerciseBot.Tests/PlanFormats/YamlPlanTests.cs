@@ -205,6 +205,9 @@ public class YamlPlanTests
     [InlineData("   message: Hello", "line up")]
     [InlineData("      message: Hello", "line up")]
     [InlineData("    message Hello", "colon")]
+    [InlineData("    message:\u00A0Hello", "non-breaking")]
+    [InlineData("\u00A0\u00A0\u00A0\u00A0message: Hello", "non-breaking")]
+    [InlineData("```", "Remove this line")]
     [InlineData("    message:Hello", "space")]
     [InlineData("    decision: { question: Go now, or wait, options: [A, B] }", "comma")]
     public void A_slip_in_the_YAML_is_told_on_its_line_in_a_planners_words(string line, string advice) =>
