@@ -14,7 +14,7 @@ internal static class Origins
     /// <summary>Of each sort, what went wrong comes first.</summary>
     public static ImmutableArray<Choice> Choices(Run run) =>
     [
-        .. Review.Of(run).Findings.OrderBy(finding => finding.Kind == FindingKind.Strength).Take(MostOfASort)
+        .. ByRule(run).OrderBy(finding => finding.Kind == FindingKind.Strength).Take(MostOfASort)
             .Select(finding => Offered($"finding-{Digest(finding)}", finding.Text)),
         .. run.Hotwash.Ranked().OrderBy(point => point.Kind == PointKind.WentWell).Take(MostOfASort)
             .Select(point => Offered($"point-{point.Number}", $"Point {point.Number}: {point.Text}")),
@@ -30,10 +30,13 @@ internal static class Origins
         ["observation", var text] when int.TryParse(text, out var number)
             && run.Evaluation.Observations.ElementAtOrDefault(number - 1) is { } seen =>
             new([seen.Entry], Observation: number),
-        ["finding", var digest] when Review.Of(run).Findings.FirstOrDefault(finding => Digest(finding) == digest) is { } found =>
+        ["finding", var digest] when ByRule(run).FirstOrDefault(finding => Digest(finding) == digest) is { } found =>
             new(found.Entries, Key: found.Key, Text: new(found.Text)),
         _ => null,
     };
+
+    // Those that quote a point or an observation are offered by its number instead.
+    private static IEnumerable<Finding> ByRule(Run run) => Review.Of(run).Findings.Where(finding => !finding.Quoted);
 
     // A key can be too long for an option's value, or hold a comma.
     private static string Digest(Finding finding) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(finding.Key)), 0, 8);

@@ -145,7 +145,9 @@ public sealed class HotwashTests
     {
         await using var exercise = await Debrief.EndedAsync();
         await exercise.FillAsync("Ana", "Fire", "Add your points", ("well", "Radios"), ("not-well", "Kostas was asleep"));
+        await exercise.FillAsync("Ben", "Health", "Vote on the points", ("not-well", "2"));
         var form = await exercise.DirectAsync("improve");
+        Assert.Single(((ChoiceField)form.Field("finding")).Options, finding => finding.Label.Contains("Kostas", StringComparison.Ordinal));
         await exercise.SubmitAsync(
             Director, Control, form, ("finding", "point-2"), ("text", "Plan shifts"), ("role", "Fire"), ("due", "in 4 weeks"));
         Assert.True((await exercise.TypeAsync("Ana", "Fire", "moderate 2")).IsRefusal());
