@@ -77,6 +77,29 @@ public sealed class SlackExerciseTests : IAsyncLifetime
         Assert.NotEmpty(slack.Messages("general"));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task An_archived_channel_is_told_to_control_and_its_injects_wait_until_the_role_is_bound_again(bool slackSaysSo)
+    {
+        await StartAsync("quake", "Fire", "Coast Guard");
+        slack.Space.Channel("Fire").IsArchived = true;
+        if (slackSaysSo)
+        {
+            await slack.Client.SendAsync(
+                slack.Client.Event(new() { ["type"] = "channel_archive", ["channel"] = slack.Space.Channel("Fire").Id }));
+        }
+
+        await service.PassAsync(slackSaysSo ? 2 : 80);
+        Assert.Single(slack.Messages("control"), message => message.Text.Contains("Cannot post to Fire") && message.Text.Contains("archived"));
+        await service.PassAsync(80);
+        await slack.TypeAsync("Dana", "fire-2", "bind Fire");
+        await service.PassAsync(10);
+
+        Assert.Equal(["Earthquake", "Collapse", "Leak"], slack.Messages("fire-2").Select(EventOf).OfType<string>());
+        Assert.Equal(["Earthquake", "Leak"], slack.Messages("Coast Guard").Select(EventOf).OfType<string>());
+    }
+
     [Fact]
     public async Task A_press_or_a_command_that_Slack_delivers_twice_has_one_effect()
     {
@@ -109,6 +132,20 @@ public sealed class SlackExerciseTests : IAsyncLifetime
         Assert.All(replies, reply => Assert.Contains("cknowledged", reply.Text));
         Assert.Contains("55 more", (await slack.SeesAsync("Fire", "Strong shaking.")).Text);
         Assert.Empty(slack.Slack.OverLimit);
+    }
+
+    [Fact]
+    public async Task The_reports_come_back_as_files_in_the_control_channel_alone()
+    {
+        await StartAsync("quake", "Fire", "Coast Guard");
+
+        await slack.TypeAsync("Dana", "control", "endex");
+        await slack.TypeAsync("Dana", "control", "close");
+        await service.PassAsync(60);
+
+        Assert.All(slack.Space.Files.Values, file => Assert.Equal(slack.Space.Channel("control").Id, file.SharedIn));
+        var report = slack.Space.Files.Values.Last(file => file.Name.EndsWith(".html", StringComparison.Ordinal));
+        Assert.Contains("Earthquake", Encoding.UTF8.GetString(report.Content!));
     }
 
     [Fact]
