@@ -3,6 +3,7 @@ using ExerciseBot.Engine.Commands;
 using ExerciseBot.Engine.Files;
 using ExerciseBot.Engine.Jobs;
 using ExerciseBot.Engine.Loading;
+using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Outbox;
 using ExerciseBot.Engine.Runs;
 using ExerciseBot.Engine.Setup;
@@ -23,6 +24,8 @@ internal static class EngineFeature
         var settings = new EngineSettings(configuration);
         services.AddSingleton(settings).AddLogging().AddStorage().AddJobs();
         services.TryAddSingleton(new Entropy());
+        services.TryAddSingleton(LeaseTerms.Standard);
+        services.AddSingleton<ThisNode>().AddSingleton<Cluster>().AddSingleton<RecentLoads>();
         services.AddSingleton<Platforms>().AddSingleton<Courier>();
         services.AddSingleton<RunKeeper>().AddSingleton<RunServices>();
         services.AddSingleton<Timekeeper>().AddSingleton<IRunWatcher>(provider => provider.GetRequiredService<Timekeeper>());

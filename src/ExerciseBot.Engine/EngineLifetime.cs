@@ -1,6 +1,7 @@
 using ExerciseBot.Engine.Commands;
 using ExerciseBot.Engine.Files;
 using ExerciseBot.Engine.Jobs;
+using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Runs;
 using ExerciseBot.Engine.Storage;
 using Microsoft.Extensions.Hosting;
@@ -8,21 +9,23 @@ using Microsoft.Extensions.Hosting;
 namespace ExerciseBot.Engine;
 
 /// <summary>Takes up every unfinished run at start, and lets the posts in flight finish at a stop.</summary>
-internal sealed class EngineLifetime(Database database, FolderLock folder, SignedLinks links, SeenRequests seen, RunKeeper runs, Workers workers)
-    : IHostedService
+internal sealed class EngineLifetime(
+    Database database, FolderLock folder, SignedLinks links, SeenRequests seen, Cluster cluster, RunKeeper runs, Workers workers) : IHostedService
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         folder.Take();
-        await database.MigrateAsync(cancellationToken);
+        await database.PrepareAsync(cancellationToken);
         await links.LoadKeyAsync();
         await seen.LoadAsync();
-        await runs.RecoverAsync();
+        await cluster.JoinAsync(cancellationToken);
+        await runs.SyncAsync();
     }
 
     public async Task StopAsync(CancellationToken cancellationToken)
     {
         await workers.StopAsync(cancellationToken);
+        await cluster.LeaveAsync(cancellationToken);
         folder.Dispose();
     }
 }

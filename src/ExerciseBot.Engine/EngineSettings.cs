@@ -9,6 +9,7 @@ internal sealed class EngineSettings
     public EngineSettings(IConfiguration configuration)
     {
         DataFolder = Path.GetFullPath(configuration["DataFolder"] is { Length: > 0 } folder ? folder : DefaultDataFolder);
+        Postgres = configuration.GetConnectionString("Postgres") is { } postgres && !string.IsNullOrWhiteSpace(postgres) ? postgres : null;
         PublicUrl = configuration["PublicUrl"] is not { Length: > 0 } address ? null
             : Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url
             : throw new InvalidOperationException($"PublicUrl is “{address}”. Give a whole address, such as https://bot.example.org.");
@@ -24,6 +25,9 @@ internal sealed class EngineSettings
         Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "exercisebot");
 
     public string DataFolder { get; }
+
+    /// <summary>The connection string, or null for SQLite in <see cref="DataFolder"/>.</summary>
+    public string? Postgres { get; }
 
     /// <summary>Ends in a slash. <c>demo</c> sets it once it knows its port.</summary>
     public Uri? PublicUrl { get; set; }

@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace ExerciseBot.Engine.Commands;
 
-/// <summary>Gives a request that a platform delivers again no second effect, even across a restart.</summary>
+/// <summary>Gives a request that a platform delivers again no second effect, even after a restart or on another node.</summary>
 internal sealed class SeenRequests(Database database, TimeProvider time)
 {
     /// <summary>Slack's last retry comes after about six minutes.</summary>
@@ -16,6 +16,7 @@ internal sealed class SeenRequests(Database database, TimeProvider time)
     private readonly Dictionary<string, Task<Answer>> answers = [];
     private readonly Queue<(string Id, Instant At)> byAge = [];
     private readonly Lock gate = new();
+    private Instant sweptAt = time.Now();
 
     public async Task LoadAsync()
     {
@@ -29,20 +30,36 @@ internal sealed class SeenRequests(Database database, TimeProvider time)
     }
 
     /// <summary>What to store in the same transaction as the request's effect.</summary>
-    public Action<ExerciseDb> Mark(Incoming incoming) => db => db.Add(new RequestRow(IdOf(incoming), time.Now().ToUnixTimeMilliseconds()));
+    public Action<ExerciseDb> Mark(Incoming incoming) => db =>
+    {
+        db.Add(new RequestRow(IdOf(incoming), time.Now().ToUnixTimeMilliseconds()));
+        if (time.Now() - sweptAt > Memory)
+        {
+            sweptAt = time.Now();
+            var oldest = (sweptAt - Memory).ToUnixTimeMilliseconds();
+            db.Discard(db.Requests.Where(row => row.At < oldest));
+        }
+    };
 
-    /// <summary>A repeated press gets the first one's answer. A repeated message gets none, since its answer is a post of its own.</summary>
+    /// <summary>What to answer, if the request has already had its effect on any node.</summary>
+    public async Task<Answer?> StoredAsync(Incoming incoming)
+    {
+        var id = IdOf(incoming);
+        await using var db = database.Open();
+        return await db.Requests.AnyAsync(row => row.Id == id) ? Again(incoming, await Recorded) : null;
+    }
+
     public async Task<Answer> OnceAsync(Incoming incoming, Func<Task<Answer>> handle)
     {
         var (id, own) = (IdOf(incoming), new TaskCompletionSource<Answer>(TaskCreationOptions.RunContinuationsAsynchronously));
         if (Remember(id, own.Task) is { } first)
         {
-            return await first is var answer && incoming is Pressed or Submitted ? answer : new Answer.Nothing();
+            return Again(incoming, await first);
         }
 
         try
         {
-            own.SetResult(await handle());
+            own.SetResult(await UnlessStoredAsync(incoming, handle));
         }
         catch (Exception fault)
         {
@@ -55,6 +72,27 @@ internal sealed class SeenRequests(Database database, TimeProvider time)
         }
 
         return await own.Task;
+    }
+
+    /// <summary>A repeated press gets the first one's answer. A repeated message gets none, since its answer is a post of its own.</summary>
+    private static Answer Again(Incoming incoming, Answer first) => incoming is Pressed or Submitted ? first : new Answer.Nothing();
+
+    // The mark's key settles it when two nodes are given one request.
+    private async Task<Answer> UnlessStoredAsync(Incoming incoming, Func<Task<Answer>> handle)
+    {
+        try
+        {
+            return await handle();
+        }
+        catch (Exception fault) when (Database.IsConflict(fault))
+        {
+            if (await StoredAsync(incoming) is { } answer)
+            {
+                return answer;
+            }
+
+            throw;
+        }
     }
 
     private static string IdOf(Incoming incoming) => Digest.Of($"{incoming.From.Key()}|{incoming.RequestId}");

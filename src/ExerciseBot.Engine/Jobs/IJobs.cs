@@ -6,7 +6,7 @@ internal interface IRunJob
     Task RunAsync(string runId);
 }
 
-/// <summary>Durable work, which may start seconds late or a little early. Jobs are rebuilt from the journal at each start.</summary>
+/// <summary>Durable work, on any node, which may start seconds late or a little early. It is asked for again at each start or takeover.</summary>
 internal interface IJobs
 {
     void Enqueue<TJob>(string runId)

@@ -1,5 +1,8 @@
+using ExerciseBot.Engine.Storage;
 using Hangfire;
 using Hangfire.InMemory;
+using Hangfire.PostgreSql;
+using Hangfire.PostgreSql.Factories;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace ExerciseBot.Engine.Jobs;
@@ -15,7 +18,8 @@ internal static class JobsFeature
         }
 
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton<JobStorage>(_ => new InMemoryStorage());
+        services.AddSingleton<JobStorage>(provider =>
+            provider.GetRequiredService<Database>() is PostgresDatabase postgres ? SharedStorage(postgres) : new InMemoryStorage());
         services.AddHangfire((provider, hangfire) => hangfire.UseSimpleAssemblyNameTypeSerializer().UseStorage(provider.GetRequiredService<JobStorage>()));
         services.AddHangfireServer(server =>
         {
@@ -23,5 +27,19 @@ internal static class JobsFeature
             server.SchedulePollingInterval = TimeSpan.FromSeconds(5);
         });
         return services.AddSingleton<IJobs, HangfireJobs>();
+    }
+
+    private static PostgreSqlStorage SharedStorage(PostgresDatabase database)
+    {
+        // By default, a killed node's job would wait for half an hour, and its locks for ten minutes.
+        var options = new PostgreSqlStorageOptions
+        {
+            PrepareSchemaIfNecessary = false,
+            QueuePollInterval = TimeSpan.FromSeconds(2),
+            UseSlidingInvisibilityTimeout = true,
+            InvisibilityTimeout = TimeSpan.FromMinutes(1),
+            DistributedLockTimeout = TimeSpan.FromSeconds(30),
+        };
+        return new(new NpgsqlConnectionFactory(database.JobsConnectionString, options), options);
     }
 }

@@ -8,10 +8,10 @@ using ExerciseBot.Engine.Storage;
 namespace ExerciseBot.Engine.Loading;
 
 /// <summary>Carries out <c>load</c>: reads a plan, asks what it leaves open, and begins a run.</summary>
-internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore store, RunFinder finder, SeenRequests seen, EngineSettings settings) : IDisposable
+internal sealed class PlanLoader(
+    IPlanSource plans, RunKeeper runs, RunStore store, RunFinder finder, SeenRequests seen, RecentLoads recent, Database database,
+    StoreWriter writer, EngineSettings settings) : IDisposable
 {
-    private readonly RecentLoads recent = new();
-
     // Plans are read one at a time, which bounds memory, and keeps two people from taking one channel.
     private readonly SemaphoreSlim oneAtATime = new(1);
 
@@ -25,7 +25,7 @@ internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore sto
     {
         if (!request.IsTyped && request.Argument.Length > 0)
         {
-            return recent.Of(incoming) is { } load ? await ContinueAsync(incoming, request, load)
+            return await recent.OfAsync(incoming) is { } load ? await ContinueAsync(incoming, request, load)
                 : new Answer.Line("That was someone else's plan, or was given a while ago. Load it again, or type “timeline” for the run that is here.", Refused: true);
         }
 
@@ -40,7 +40,9 @@ internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore sto
     {
         if (request.Argument == LoadCards.ShowAgain)
         {
-            return load.Answer ?? new Answer.Nothing();
+            return await ReadPlanAsync(load) is not { } reading ? new Answer.Nothing()
+                : load.RunId is { } id && await runs.FindAsync(id) is { } live ? Loaded(live, reading)
+                : new Answer.Show(LoadCards.Faulty(load.Name, reading));
         }
 
         return Objection(incoming) ?? (request.Form is { } values
@@ -57,23 +59,15 @@ internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore sto
     private static bool MayReplace(Run run, Incoming incoming) =>
         run is { Stage: Stage.Setup, Emergency: null } && incoming.Where.Is(run.Venue.Control) && run.Cast.Find(incoming.From)?.Holds(Part.Director) == true;
 
-    private async Task<Answer> ReadAsync(Incoming incoming, PlanLoad load)
+    private static Answer.Show Loaded(LiveRun live, PlanReading reading) =>
+        new(LoadCards.Loaded(live.Run, reading), new("", "load", LoadCards.ShowAgain));
+
+    private async Task<T> AloneAsync<T>(Func<Task<T>> work)
     {
         await oneAtATime.WaitAsync();
         try
         {
-            var reading = await Task.Run(() => load.Content is null ? plans.Read(load.Name, load.Settled) : plans.Read(load.Name, load.Content, load.Settled));
-            if (reading is null)
-            {
-                return new Answer.Line(LoadCards.NoSuchPlan(load.Name, plans.Names()), Refused: true);
-            }
-
-            load = load with { Open = reading.Questions.IsEmpty ? reading.Offers : reading.Questions, MustSettle = !reading.Questions.IsEmpty };
-            var answer = reading.CanRun ? Objection(incoming) ?? await OpenAsync(incoming, reading)
-                : load.MustSettle && incoming is Submitted && reading.Questions.All(question => !load.Settled.ContainsKey(question.Key)) ? new Answer.Ask(LoadCards.Questions(load))
-                : new Answer.Show(LoadCards.Faulty(load.Name, reading));
-            recent.Keep(incoming, load with { Answer = answer });
-            return answer;
+            return await work();
         }
         finally
         {
@@ -81,8 +75,38 @@ internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore sto
         }
     }
 
-    private async Task<Answer> OpenAsync(Incoming incoming, PlanReading reading)
+    private Task<PlanReading?> ReadPlanAsync(PlanLoad load) => AloneAsync(() =>
+        Task.Run(() => load.Content is null ? plans.Read(load.Name, load.Settled) : plans.Read(load.Name, load.Content, load.Settled)));
+
+    private async Task<Answer> ReadAsync(Incoming incoming, PlanLoad load)
     {
+        if (await ReadPlanAsync(load) is not { } reading)
+        {
+            return new Answer.Line(LoadCards.NoSuchPlan(load.Name, plans.Names()), Refused: true);
+        }
+
+        load = load with { Open = reading.Questions.IsEmpty ? reading.Offers : reading.Questions, MustSettle = !reading.Questions.IsEmpty };
+        if (reading.CanRun)
+        {
+            return await AloneAsync(() => OpenAsync(incoming, load, reading));
+        }
+
+        await writer.WriteAsync(recent.Keep(incoming, load with { RunId = null }));
+        return load.MustSettle && incoming is Submitted && reading.Questions.All(question => !load.Settled.ContainsKey(question.Key))
+            ? new Answer.Ask(LoadCards.Questions(load))
+            : new Answer.Show(LoadCards.Faulty(load.Name, reading));
+    }
+
+    private async Task<Answer> OpenAsync(Incoming incoming, PlanLoad load, PlanReading reading)
+    {
+        // Another node may have been given this request too, or another plan for this channel.
+        await using var alone = await database.LockAsync($"load {incoming.Where.Key()}");
+        await (database.IsShared ? runs.SyncAsync() : Task.CompletedTask);
+        if ((await seen.StoredAsync(incoming) ?? Objection(incoming)) is { } instead)
+        {
+            return instead;
+        }
+
         var earlier = finder.Holder(incoming.Where);
         var cast = earlier?.Run;
         if (earlier is not null && !await earlier.ChangeAsync(turn => Replace(turn, incoming)))
@@ -106,8 +130,9 @@ internal sealed class PlanLoader(IPlanSource plans, RunKeeper runs, RunStore sto
             {
                 db.AddRange(reading.Files.Select(file => new FileRow(id, file.Key, file.Value)));
                 seen.Mark(incoming)(db);
+                recent.Keep(incoming, load with { RunId = id })(db);
             });
-        return new Answer.Show(LoadCards.Loaded(live.Run, reading), new("", "load", LoadCards.ShowAgain));
+        return Loaded(live, reading);
     }
 
     private static bool Replace(Turn turn, Incoming incoming)

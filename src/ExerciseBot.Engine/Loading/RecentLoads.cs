@@ -1,5 +1,9 @@
+using System.Text.Json;
 using ExerciseBot.Core.Plans;
 using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Outbox;
+using ExerciseBot.Engine.Storage;
+using Microsoft.EntityFrameworkCore;
 
 namespace ExerciseBot.Engine.Loading;
 
@@ -8,38 +12,35 @@ internal sealed record PlanLoad(string Name, byte[]? Content, ImmutableDictionar
 {
     public ImmutableArray<OpenQuestion> Open { get; init; } = [];
     public bool MustSettle { get; init; }
-    public Answer? Answer { get; init; }
+
+    /// <summary>The run that it began, if any.</summary>
+    public string? RunId { get; init; }
 }
 
-/// <summary>Each person's last load in each channel, kept in memory while they answer its questions.</summary>
-internal sealed class RecentLoads
+/// <summary>Each person's last load in each channel. It is stored, since their answers to its questions may reach another node.</summary>
+internal sealed class RecentLoads(Database database, TimeProvider time)
 {
     private const int MostLoads = 100;
-    private const long MostBytes = 4L * Uploaded.MaxBytes;
+    private static readonly Duration Memory = Duration.FromDays(1);
 
-    private readonly OrderedDictionary<string, PlanLoad> loads = [];
-    private readonly Lock gate = new();
+    private long Oldest => (time.Now() - Memory).ToUnixTimeMilliseconds();
 
-    public PlanLoad? Of(Incoming incoming)
+    public async Task<PlanLoad?> OfAsync(Incoming incoming)
     {
-        lock (gate)
-        {
-            return loads.GetValueOrDefault(KeyOf(incoming));
-        }
+        var (id, oldest) = (IdOf(incoming), Oldest);
+        await using var db = database.Open();
+        return await db.Loads.SingleOrDefaultAsync(row => row.Id == id && row.At >= oldest) is { } row
+            ? JsonSerializer.Deserialize<PlanLoad>(row.State)! with { Content = row.Content }
+            : null;
     }
 
-    public void Keep(Incoming incoming, PlanLoad load)
+    public Action<ExerciseDb> Keep(Incoming incoming, PlanLoad load) => db =>
     {
-        lock (gate)
-        {
-            loads.Remove(KeyOf(incoming));
-            loads.Add(KeyOf(incoming), load);
-            while (loads.Count > MostLoads || loads.Values.Sum(kept => kept.Content?.LongLength ?? 0) > MostBytes)
-            {
-                loads.RemoveAt(0);
-            }
-        }
-    }
+        var (id, oldest) = (IdOf(incoming), Oldest);
+        var newest = db.Loads.OrderByDescending(row => row.At).Take(MostLoads - 1).Select(row => row.Id);
+        db.Discard(db.Loads.Where(row => row.Id == id || row.At < oldest || !newest.Contains(row.Id)));
+        db.Add(new LoadRow(id, time.Now().ToUnixTimeMilliseconds(), load.RunId, JsonSerializer.Serialize(load with { Content = null }), load.Content));
+    };
 
-    private static string KeyOf(Incoming incoming) => $"{incoming.From.Key()}|{incoming.Where.Key()}";
+    private static string IdOf(Incoming incoming) => Digest.Of($"{incoming.From.Key()}|{incoming.Where.Key()}");
 }

@@ -1,7 +1,5 @@
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Engine.Files;
-using ExerciseBot.Engine.Runs;
-using ExerciseBot.Engine.Storage;
 
 namespace ExerciseBot.Engine.Outbox;
 
@@ -14,13 +12,19 @@ internal readonly record struct Progress(bool IsDone, TimeSpan Wait = default)
 }
 
 /// <summary>Takes an order one call further, so that something more urgent can go between any two calls. It never throws.</summary>
-internal sealed class Courier(Platforms platforms, StoreWriter writer, IStoredFiles files, TimeProvider time, ILogger<Courier> log)
+internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvider time, ILogger<Courier> log)
 {
     private static readonly TimeSpan AfterStorageFault = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WhileLapsed = TimeSpan.FromMilliseconds(250);
 
-    public async Task<Progress> CarryAsync(LiveRun live, ChannelQueue queue, Order order)
+    public async Task<Progress> CarryAsync(RunOutbox outbox, ChannelQueue queue, Order order)
     {
-        var delivery = new Delivery(live, queue, order, time, log);
+        if (!outbox.Lease.IsGood)
+        {
+            return Progress.After(WhileLapsed);
+        }
+
+        var delivery = new Delivery(outbox, queue, order, time, log);
         try
         {
             if (platforms.Of(queue.Channel) is not { } platform)
@@ -30,7 +34,7 @@ internal sealed class Courier(Platforms platforms, StoreWriter writer, IStoredFi
 
             if (!order.Begun)
             {
-                order.Parts = Draw(live, queue.Channel, order.Dispatch, platform);
+                order.Parts = Draw(outbox, queue.Channel, order.Dispatch, platform);
             }
 
             return order.Parts is null ? await delivery.RefusedAsync("It could not be drawn. The bot's log says why.")
@@ -39,15 +43,15 @@ internal sealed class Courier(Platforms platforms, StoreWriter writer, IStoredFi
         }
         catch (Exception fault)
         {
-            log.LogError("A card of run {Run} waits, since its progress could not be stored. {Reason}", live.Id, fault.GetBaseException().Message);
+            log.LogError("A card of run {Run} waits, since its progress could not be stored. {Reason}", outbox.Live.Id, fault.GetBaseException().Message);
             return Progress.After(AfterStorageFault);
         }
     }
 
     /// <summary>What of the card is not in the channel as it should be, or null if drawing failed.</summary>
-    private Queue<CardPart>? Draw(LiveRun live, Channel channel, Dispatch dispatch, IChatPlatform platform)
+    private Queue<CardPart>? Draw(RunOutbox outbox, Channel channel, Dispatch dispatch, IChatPlatform platform)
     {
-        var (run, messages) = (live.Run, live.Outbox.Messages);
+        var (run, messages) = (outbox.Live.Run, outbox.Messages);
         var (entry, isThere) = (run.EntryAt(dispatch.Entry), messages.Has(dispatch, channel, 0));
         try
         {
@@ -71,14 +75,14 @@ internal sealed class Courier(Platforms platforms, StoreWriter writer, IStoredFi
         }
         catch (Exception fault)
         {
-            log.LogError(fault, "The card of entry {Entry} of run {Run} could not be drawn.", dispatch.Entry, live.Id);
+            log.LogError(fault, "The card of entry {Entry} of run {Run} could not be drawn.", dispatch.Entry, run.Id);
             return null;
         }
     }
 
     private async Task<Progress> SendAsync(Delivery delivery, IChatPlatform platform, CardPart part)
     {
-        var (order, channel) = (delivery.Order, delivery.Channel);
+        var (outbox, order, channel) = (delivery.Outbox, delivery.Order, delivery.Channel);
         var message = delivery.MessageOf(part.Number);
         var (isUpdate, unsureSince) = (message.Receipt is not null, message.UnsureSince);
         if (platform.Admit(channel, order.Dispatch.Lane, isUpdate) is var wait && wait > TimeSpan.Zero)
@@ -88,51 +92,57 @@ internal sealed class Courier(Platforms platforms, StoreWriter writer, IStoredFi
 
         if (!isUpdate)
         {
-            await MarkAsync(message, unsureSince ?? time.Now(), orElse: unsureSince);
-            if (delivery.IsHeld)
+            await MarkAsync(outbox, message, unsureSince ?? time.Now(), orElse: unsureSince);
+            if (delivery.IsHeld || !outbox.Lease.IsGood)
             {
-                await MarkAsync(message, unsureSince, orElse: unsureSince);
+                await MarkAsync(outbox, message, unsureSince, orElse: unsureSince);
                 return Progress.After(TimeSpan.Zero);
             }
         }
 
-        var result = await CallAsync(platform, new(channel, part.Card, message.DeliveryKey, unsureSince), message.Receipt, part.File);
+        var post = new Post(channel, part.Card, message.DeliveryKey, unsureSince);
+        var result = await CallAsync(platform, post, message.Receipt, part.File, outbox.Lease.Lapse);
 
         // A post that was found rather than made shows whatever the earlier attempt carried.
         message.Shows = result is SendResult.Sent && (isUpdate || unsureSince is null) ? Digest.Of(part.Card) : null;
         if (result is not SendResult.Sent sent)
         {
-            await (isUpdate || result is SendResult.Unsure ? Task.CompletedTask : MarkAsync(message, unsureSince, orElse: unsureSince));
+            await (isUpdate || result is SendResult.Unsure ? Task.CompletedTask : MarkAsync(outbox, message, unsureSince, orElse: unsureSince));
             return await delivery.FailedAsync(result, isUpdate);
         }
 
         (message.Receipt, message.UnsureSince) = (message.Receipt ?? sent.Receipt, null);
-        return await delivery.SentAsync(message, writer);
+        return await delivery.SentAsync(message);
     }
 
     /// <summary>Stores that an attempt is under way, so that after a crash no one takes the post for unmade.</summary>
-    private async Task MarkAsync(PostedMessage message, Instant? unsureSince, Instant? orElse)
+    private static async Task MarkAsync(RunOutbox outbox, PostedMessage message, Instant? unsureSince, Instant? orElse)
     {
         message.UnsureSince = unsureSince;
         try
         {
-            await (message.Stored == message.Row ? Task.CompletedTask : writer.WriteAsync(message.Stage));
+            await (message.Stored == message.Row ? Task.CompletedTask : outbox.WriteAsync(progress => progress.Put(message.Row)));
             message.Stored = message.Row;
         }
         catch
         {
-            message.UnsureSince = orElse;
+            // The write may have been made all the same.
+            (message.UnsureSince, message.Stored) = (orElse, null);
             throw;
         }
     }
 
-    private async Task<SendResult> CallAsync(IChatPlatform platform, Post post, string? receipt, FileRef? file)
+    private async Task<SendResult> CallAsync(IChatPlatform platform, Post post, string? receipt, FileRef? file, CancellationToken lapse)
     {
         try
         {
-            return file is null ? await (receipt is null ? platform.PostAsync(post, default) : platform.UpdateAsync(post.To, receipt, post.Card, default))
-                : await files.ReadAsync(file.Id, default) is { } content ? await ((IUploadsFiles)platform).UploadAsync(post, file, content, default)
+            return file is null ? await (receipt is null ? platform.PostAsync(post, lapse) : platform.UpdateAsync(post.To, receipt, post.Card, lapse))
+                : await files.ReadAsync(file.Id, lapse) is { } content ? await ((IUploadsFiles)platform).UploadAsync(post, file, content, lapse)
                 : new SendResult.Refused($"The file {file.Name} is no longer stored.", RefusalScope.Message);
+        }
+        catch (OperationCanceledException) when (lapse.IsCancellationRequested)
+        {
+            return new SendResult.Unsure("The bot lost touch with its database.");
         }
         catch (Exception fault)
         {

@@ -6,7 +6,7 @@ using ExerciseBot.Engine.Storage;
 namespace ExerciseBot.Engine.Outbox;
 
 /// <summary>What follows from the platform's answer to one order: a journal entry, another try, or word to the controllers.</summary>
-internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, TimeProvider time, ILogger log)
+internal sealed class Delivery(RunOutbox outbox, ChannelQueue queue, Order order, TimeProvider time, ILogger log)
 {
     private static readonly Duration TellAfter = Duration.FromSeconds(20);
     private static readonly TimeSpan LongestBackoff = TimeSpan.FromSeconds(10);
@@ -14,13 +14,16 @@ internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, Ti
     /// <summary>Only the operator can mend a refused token or a missing permission, so it is seldom tried again.</summary>
     private static readonly TimeSpan AfterPlatformRefusal = TimeSpan.FromMinutes(5);
 
+    private readonly LiveRun live = outbox.Live;
+
+    public RunOutbox Outbox => outbox;
     public Order Order => order;
     public Channel Channel { get; } = queue.Channel;
     public bool IsHeld => live.Run.Holds(order.Dispatch);
 
-    public PostedMessage MessageOf(int part) => live.Outbox.Messages.Of(order.Dispatch, Channel, part);
+    public PostedMessage MessageOf(int part) => outbox.Messages.Of(order.Dispatch, Channel, part);
 
-    public async Task<Progress> SentAsync(PostedMessage message, StoreWriter writer)
+    public async Task<Progress> SentAsync(PostedMessage message)
     {
         (queue.Trouble, order.Begun) = (null, true);
         order.Parts!.Dequeue();
@@ -30,7 +33,7 @@ internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, Ti
             return await FinishAsync();
         }
 
-        await writer.WriteAsync(StageMessages);
+        await outbox.WriteAsync(StageMessages);
         MessagesStored();
         return Progress.After(TimeSpan.Zero);
     }
@@ -39,7 +42,7 @@ internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, Ti
     public async Task<Progress> FinishAsync(Func<Run, RunEvent?>? refusal = null)
     {
         var dispatch = order.Dispatch;
-        var arrived = dispatch.Lane != Lane.Refresh && live.Outbox.Messages.Has(dispatch, Channel, 0) && order.Parts?.Any(part => part.File is null) == false;
+        var arrived = dispatch.Lane != Lane.Refresh && outbox.Messages.Has(dispatch, Channel, 0) && order.Parts?.Any(part => part.File is null) == false;
         if (order.Rows.Count > 0 || order.Unstored.Any(message => message.Stored != message.Row))
         {
             await live.ChangeAsync(
@@ -51,8 +54,9 @@ internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, Ti
                 },
                 _ => db =>
                 {
-                    StageMessages(db);
-                    db.RemoveRange(order.Rows);
+                    outbox.Lease.Fence(db);
+                    StageMessages(db.Progress);
+                    db.Progress.Remove(order.Rows);
                 });
             MessagesStored();
         }
@@ -106,7 +110,7 @@ internal sealed class Delivery(LiveRun live, ChannelQueue queue, Order order, Ti
         return Progress.After(backoff < TimeSpan.FromMilliseconds(1) ? TimeSpan.FromMilliseconds(1) : backoff);
     }
 
-    private void StageMessages(ExerciseDb db) => order.Unstored.ForEach(message => message.Stage(db));
+    private void StageMessages(OutboxWrites progress) => order.Unstored.ForEach(message => progress.Put(message.Row));
 
     private void MessagesStored()
     {

@@ -38,13 +38,4 @@ internal sealed class PostedMessage(MessageRow key)
 
     /// <summary>Anyone in a Slack workspace can read it, so it names no role or person.</summary>
     public string DeliveryKey => Digest.Of($"{key.RunId}|{key.Card}|{key.Audience}|{key.Channel}|{key.Part}");
-
-    /// <summary>Writes <see cref="Row"/>, where it has changed.</summary>
-    public void Stage(ExerciseDb db)
-    {
-        if (Stored != Row)
-        {
-            _ = Stored is null ? db.Add(Row) : db.Update(Row);
-        }
-    }
 }

@@ -1,16 +1,26 @@
+using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Runs;
 using ExerciseBot.Engine.Storage;
 
 namespace ExerciseBot.Engine.Outbox;
 
-/// <summary>A run's unsent cards. Each channel has its own queue and its own sender, so a slow channel delays no other.</summary>
-internal sealed class RunOutbox(LiveRun live, RunServices services)
+/// <summary>A run's unsent cards, under one lease. Each channel has its own queue and its own sender, so a slow one delays no other.</summary>
+internal sealed class RunOutbox(LiveRun live, Lease lease, RunServices services)
 {
     private readonly Dictionary<string, ChannelQueue> queues = [];
     private readonly List<Order> homeless = [];
     private readonly Lock gate = new();
 
+    public LiveRun Live => live;
+    public Lease Lease => lease;
     public PostedMessages Messages { get; } = new(live.Id);
+
+    /// <summary>Stores a sender's progress, unless another node has taken over.</summary>
+    public Task WriteAsync(Action<OutboxWrites> stage) => services.Writer.WriteAsync(db =>
+    {
+        lease.Fence(db);
+        stage(db.Progress);
+    });
 
     public void Recover(List<MessageRow> messages, List<OutboxRow> rows)
     {
@@ -70,7 +80,7 @@ internal sealed class RunOutbox(LiveRun live, RunServices services)
         }
         else if (live.Run.IsFinished || order.Dispatch.Lane is Lane.Refresh || order.Dispatch.To is Audience.OfPerson)
         {
-            services.Workers.Run(() => services.Writer.WriteAsync(db => db.RemoveRange(order.Rows)));
+            services.Workers.Run(() => order.Rows.Count == 0 ? Task.CompletedTask : WriteAsync(progress => progress.Remove(order.Rows)));
         }
         else
         {
@@ -117,7 +127,7 @@ internal sealed class RunOutbox(LiveRun live, RunServices services)
     {
         while (Take(queue) is { } order)
         {
-            var progress = await services.Courier.CarryAsync(live, queue, order);
+            var progress = await services.Courier.CarryAsync(this, queue, order);
             lock (gate)
             {
                 Settle(queue, order, progress);
@@ -129,7 +139,7 @@ internal sealed class RunOutbox(LiveRun live, RunServices services)
     {
         lock (gate)
         {
-            var (order, lookAgain) = services.Workers.IsStopping ? (null, null) : queue.Next(live.Run, services.Time.Now());
+            var (order, lookAgain) = services.Workers.IsStopping || live.Outbox != this ? (null, null) : queue.Next(live.Run, services.Time.Now());
             order?.InFlight = true;
             queue.Busy = order is not null;
             queue.Timer = lookAgain is { } at ? services.Workers.At(at, () => LookAgainAsync(queue)) : null;

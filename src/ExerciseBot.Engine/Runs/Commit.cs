@@ -7,6 +7,7 @@ namespace ExerciseBot.Engine.Runs;
 internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy)
 {
     private readonly bool isNew = before.Run.Journal.IsEmpty;
+    private readonly bool wasDormant = IsDormant(before.Run);
     private readonly List<object> rows = [];
     private readonly List<Action<ExerciseDb>> extras = [];
 
@@ -15,8 +16,6 @@ internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy
     public List<Order> Orders { get; } = [];
 
     public bool IsEmpty => rows.Count == 0 && extras.Count == 0;
-
-    public bool Dormant => Journal.Run.IsFinished && Agenda.Next(Journal.Run) is null && !Journal.Run.Reporting.IsDue;
 
     /// <summary>Adds nothing if it throws.</summary>
     public void Add(Turn turn, Action<ExerciseDb>? alongside)
@@ -48,12 +47,14 @@ internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy
         {
             db.Add(row);
         }
-        else if (Dormant != row.Dormant)
+        else if (IsDormant(Journal.Run) != wasDormant)
         {
-            db.Attach(new RunRow { Id = row.Id, Dormant = Dormant }).Property(run => run.Dormant).IsModified = true;
+            db.Attach(new RunRow { Id = row.Id, Dormant = !wasDormant }).Property(run => run.Dormant).IsModified = true;
         }
 
         db.AddRange(rows);
         extras.ForEach(stage => stage(db));
     }
+
+    private static bool IsDormant(Run run) => run.IsFinished && Agenda.Next(run) is null && !run.Reporting.IsDue;
 }

@@ -1,3 +1,5 @@
+using ExerciseBot.Core.Casting;
+using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Outbox;
 using ExerciseBot.Engine.Storage;
 
@@ -10,16 +12,16 @@ namespace ExerciseBot.Engine.Runs;
 internal sealed class LiveRun
 {
     private readonly RunServices services;
-    private readonly Batcher<Change> changes;
+    private readonly Batcher<Step> steps;
     private readonly RunRow row;
     private volatile VerifiedJournal journal;
+    private volatile RunOutbox? outbox;
 
     public LiveRun(RunServices services, RunRow row, VerifiedJournal journal)
     {
         (this.services, this.row, this.journal) = (services, row, journal);
         Secret = [.. row.Secret];
-        Outbox = new(this, services);
-        changes = new(CommitAsync);
+        steps = new(TakeAsync);
     }
 
     public string Id => row.Id;
@@ -30,7 +32,10 @@ internal sealed class LiveRun
     public string Hash => journal.Hash;
 
     public ImmutableArray<byte> Secret { get; }
-    public RunOutbox Outbox { get; }
+    public long OpenedAt => row.OpenedAt;
+
+    /// <summary>Null unless this node is the one that sends for the run.</summary>
+    public RunOutbox? Outbox => outbox is { Lease.IsLost: false } held ? held : null;
 
     /// <summary>
     /// Does what is due, then <paramref name="decide"/>, then what that made due. It is called again if another process
@@ -39,15 +44,11 @@ internal sealed class LiveRun
     public async Task<T> ChangeAsync<T>(Func<Turn, T> decide, Func<T, Action<ExerciseDb>?>? alongside = null)
     {
         T result = default!;
-        var change = new Change(
-            turn =>
-            {
-                result = decide(turn);
-                return alongside?.Invoke(result);
-            },
-            new(TaskCreationOptions.RunContinuationsAsynchronously));
-        changes.Add(change);
-        await change.Done.Task;
+        await QueueAsync(new Change(turn =>
+        {
+            result = decide(turn);
+            return alongside?.Invoke(result);
+        }));
         return result;
     }
 
@@ -57,23 +58,104 @@ internal sealed class LiveRun
         return true;
     });
 
-    private async Task CommitAsync(List<Change> batch)
-    {
-        try
-        {
-            while (!await TryCommitAsync(batch))
-            {
-            }
+    /// <summary>Takes in what other nodes have recorded, unless it already has that many entries.</summary>
+    public Task CatchUpAsync(int entries = int.MaxValue) => Run.Journal.Count >= entries
+        ? Task.CompletedTask
+        : QueueAsync(new Chore(() => Run.Journal.Count >= entries ? Task.CompletedTask : ReadOnAsync()));
 
-            batch.ForEach(change => change.Done.TrySetResult());
-        }
-        catch (Exception fault)
+    /// <summary>Begins to send for the run, from where the last sender had got to.</summary>
+    public Task TakeOverAsync(Lease lease) => QueueAsync(new Chore(async () =>
+    {
+        if (Outbox is not null || lease.IsLost)
         {
-            batch.ForEach(change => change.Done.TrySetException(fault));
+            return;
+        }
+
+        if (Run.Journal.IsEmpty)
+        {
+            outbox = new(this, lease, services);
+            return;
+        }
+
+        await ReadOnAsync();
+        var (messages, unsent) = (await services.Store.MessagesAsync(Id), await services.Store.OutboxAsync(Id, upTo: Run.Journal.Count));
+        var taken = outbox = new(this, lease, services);
+        taken.Recover(messages, unsent);
+        services.Tell(hearing => hearing == Hearing.Sender, watcher => watcher.Recovered(this));
+    }));
+
+    public void StopSending() => outbox = null;
+
+    private Task QueueAsync(Step step)
+    {
+        steps.Add(step);
+        return step.Done.Task;
+    }
+
+    private async Task TakeAsync(List<Step> batch)
+    {
+        foreach (var chore in batch.OfType<Chore>())
+        {
+            await ReportAsync([chore], chore.Work());
+        }
+
+        if (batch.OfType<Change>().ToList() is [_, ..] changes)
+        {
+            await ReportAsync(changes, CommitAsync(changes));
         }
     }
 
-    private async Task<bool> TryCommitAsync(List<Change> batch)
+    private static async Task ReportAsync(IEnumerable<Step> takenTogether, Task work)
+    {
+        await work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        foreach (var step in takenTogether)
+        {
+            step.Done.TrySetFromTask(work);
+        }
+    }
+
+    private async Task CommitAsync(List<Change> batch)
+    {
+        // A write shows by itself whether its state was current. An answer that writes nothing must ask.
+        var isCurrent = !services.Database.IsShared;
+        for (; ; isCurrent = true)
+        {
+            var commit = Decide(batch);
+            if (!isCurrent && commit.Entries.Count == 0 && await ReadOnAsync())
+            {
+                continue;
+            }
+
+            try
+            {
+                await (commit.IsEmpty ? Task.CompletedTask : services.Writer.WriteAsync(commit.Stage));
+                Publish(commit.Journal, commit.Entries, commit.Orders, isOwn: true);
+                return;
+            }
+            catch (Exception fault) when (Database.IsFault(fault) && !StorageFaults.IsOutage(fault))
+            {
+                if (Database.IsConflict(fault) && await ReadOnAsync())
+                {
+                    continue;
+                }
+
+                if (batch.Count == 1)
+                {
+                    throw;
+                }
+            }
+
+            // One of them repeats a request that another node has stored, or comes from a sender that was replaced.
+            foreach (var change in batch.Where(change => !change.Done.Task.IsCompleted))
+            {
+                await ReportAsync([change], CommitAsync([change]));
+            }
+
+            return;
+        }
+    }
+
+    private Commit Decide(List<Change> batch)
     {
         var commit = new Commit(row, journal, services.Entropy);
         foreach (var change in batch.Where(change => !change.Done.Task.IsCompleted))
@@ -92,48 +174,54 @@ internal sealed class LiveRun
             }
         }
 
-        try
-        {
-            await (commit.IsEmpty ? Task.CompletedTask : services.Writer.WriteAsync(commit.Stage));
-        }
-        catch (Exception fault) when (Database.IsConflict(fault))
-        {
-            if (await ReadOnAsync())
-            {
-                return false;
-            }
-
-            throw;
-        }
-
-        row.Dormant = commit.Dormant;
-        Publish(commit.Journal, commit.Entries, commit.Orders);
-        return true;
+        return commit;
     }
 
-    /// <summary>Takes in what another process has appended.</summary>
+    /// <summary>Takes in what another process has appended, or this one in a commit that was never confirmed.</summary>
     private async Task<bool> ReadOnAsync()
     {
-        var (later, entries) = (journal, new List<Entry>());
-        foreach (var line in await services.Store.LinesAsync(Id, after: Run.Journal.Count))
+        var (known, later, entries) = (Run.Journal.Count, journal, new List<Entry>());
+        foreach (var line in await services.Store.LinesAsync(Id, after: known))
         {
             var read = JournalLine.Read(line, later.Run.Journal.Count + 1, later.Hash);
             later = new(later.Run.After(read.Entry), read.Hash);
             entries.Add(read.Entry);
         }
 
-        Publish(later, entries, []);
+        // The earlier entries in memory still hold the words that have been erased.
+        if (entries.Any(entry => entry.Event is ParticipantErased))
+        {
+            later = VerifiedJournal.Replay(await services.Store.LinesAsync(Id));
+            entries = [.. later.Run.Journal.Skip(known)];
+        }
+
+        var unsent = entries.Count > 0 && Outbox is not null ? await services.Store.OutboxAsync(Id, known, later.Run.Journal.Count) : [];
+        Publish(later, entries, [.. unsent.Select(Order.Of)], isOwn: false);
         return entries.Count > 0;
     }
 
-    private void Publish(VerifiedJournal later, IReadOnlyList<Entry> entries, IReadOnlyList<Order> orders)
+    private void Publish(VerifiedJournal later, IReadOnlyList<Entry> entries, IReadOnlyList<Order> orders, bool isOwn)
     {
-        if (entries.Count > 0)
+        if (entries.Count == 0)
         {
-            Outbox.Follow(() => journal = later, orders);
-            services.Tell(watcher => watcher.Recorded(this, entries));
+            return;
         }
+
+        var sending = Outbox;
+        sending?.Follow(() => journal = later, orders);
+        journal = later;
+        services.Tell(
+            hearing => hearing switch { Hearing.Sender => sending is not null, Hearing.Writer => isOwn, _ => true },
+            watcher => watcher.Recorded(this, entries));
     }
 
-    private sealed record Change(Func<Turn, Action<ExerciseDb>?> Decide, TaskCompletionSource Done);
+    private abstract record Step
+    {
+        public TaskCompletionSource Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    }
+
+    private sealed record Change(Func<Turn, Action<ExerciseDb>?> Decide) : Step;
+
+    /// <summary>Work on the cached state, which must not overlap a change.</summary>
+    private sealed record Chore(Func<Task> Work) : Step;
 }

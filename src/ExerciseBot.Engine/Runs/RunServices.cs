@@ -1,4 +1,5 @@
 using ExerciseBot.Engine.Jobs;
+using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Outbox;
 using ExerciseBot.Engine.Storage;
 
@@ -9,6 +10,8 @@ internal sealed record RunServices(
     EngineSettings Settings,
     TimeProvider Time,
     Entropy Entropy,
+    Database Database,
+    ThisNode Node,
     RunStore Store,
     StoreWriter Writer,
     Workers Workers,
@@ -19,9 +22,9 @@ internal sealed record RunServices(
     // Found late, since watchers depend on the runs that they watch.
     private IReadOnlyList<IRunWatcher> Watchers => field ??= [.. Provider.GetServices<IRunWatcher>()];
 
-    public void Tell(Action<IRunWatcher> news)
+    public void Tell(Func<Hearing, bool> isTold, Action<IRunWatcher> news)
     {
-        foreach (var watcher in Watchers)
+        foreach (var watcher in Watchers.Where(watcher => isTold(watcher.Hearing)))
         {
             try
             {

@@ -4,8 +4,9 @@ using ExerciseBot.Engine.Jobs;
 namespace ExerciseBot.Engine.Runs;
 
 /// <summary>
-/// Wakes each run for its next alarm. A job brings it to within <see cref="Lead"/> of the moment, and a timer keeps the
-/// moment itself, which a job cannot. While play runs, it also keeps the status card's clock current.
+/// Wakes each run for its next alarm, on the node that sends for it. A timer keeps the moment, which a job cannot. Since a long
+/// timer drifts from the wall clock, a job sets it afresh <see cref="Lead"/> before; if the job is late, the timer still rings.
+/// While play runs, it also keeps the status card's clock current.
 /// </summary>
 internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs, ILogger<Timekeeper> log) : IRunWatcher
 {
@@ -25,7 +26,7 @@ internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs,
         var watch = watches.GetOrCreateValue(live);
         lock (watch)
         {
-            watch.JobAt = null;
+            (watch.JobAt, watch.TimerAt) = (null, null);
         }
 
         Set(live);
@@ -37,25 +38,21 @@ internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs,
         lock (watch)
         {
             var (now, alarm) = (time.Now(), Agenda.Next(live.Run)?.At);
-            if (alarm is { } far && far - now > Lead * 2)
+            var sends = live.Outbox is not null;
+            if (sends && alarm is { } far && far - now > Lead * 2 && !(watch.JobAt > now && watch.JobAt <= far - Lead))
             {
-                if (!(watch.JobAt > now && watch.JobAt <= far - Lead))
-                {
-                    watch.JobAt = far - Lead;
-                    jobs.Schedule<WakeJob>(live.Id, far - Lead);
-                }
-
-                alarm = null;
+                watch.JobAt = far - Lead;
+                jobs.Schedule<WakeJob>(live.Id, far - Lead);
             }
 
-            if (alarm != watch.TimerAt)
+            if (alarm != watch.TimerAt || alarm is null)
             {
                 watch.Timer?.Dispose();
                 watch.TimerAt = alarm;
                 watch.Timer = alarm is { } near ? workers.At(near, () => RingAsync(live, watch)) : null;
             }
 
-            if (live.Run.Stage == Stage.Playing && !watch.Beating)
+            if (sends && live.Run.Stage == Stage.Playing && !watch.Beating)
             {
                 watch.Beating = true;
                 workers.At(now + Heartbeat, () => BeatAsync(live, watch));
@@ -69,10 +66,15 @@ internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs,
         {
             await live.RecordAsync();
         }
-        catch (Exception fault)
+        catch (Exception fault) when (live.Outbox is not null)
         {
             log.LogError("Run {Run} could not record what is due, and will try again. {Reason}", live.Id, fault.GetBaseException().Message);
-            workers.At(time.Now() + AfterFailure, () => RingAsync(live, watch));
+            lock (watch)
+            {
+                watch.Timer?.Dispose();
+                (watch.TimerAt, watch.Timer) = (null, workers.At(time.Now() + AfterFailure, () => RingAsync(live, watch)));
+            }
+
             return;
         }
 
@@ -83,7 +85,10 @@ internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs,
             watch.TimerAt = null;
         }
 
-        Set(live);
+        if (live.Outbox is not null)
+        {
+            Set(live);
+        }
     }
 
     private Task BeatAsync(LiveRun live, Watch watch)
@@ -93,8 +98,12 @@ internal sealed class Timekeeper(TimeProvider time, Workers workers, IJobs jobs,
             watch.Beating = false;
         }
 
-        live.Outbox.RefreshStatus();
-        Set(live);
+        if (live.Outbox is { } outbox)
+        {
+            outbox.RefreshStatus();
+            Set(live);
+        }
+
         return Task.CompletedTask;
     }
 

@@ -9,6 +9,8 @@ namespace ExerciseBot.Engine.Setup;
 /// <summary>Invites people to the channels that <c>setup</c> made, as the director assigns them.</summary>
 internal sealed class CastInvitations(Platforms platforms, Workers workers) : IRunWatcher
 {
+    public Hearing Hearing => Hearing.Writer;
+
     /// <summary>A role's own players and actors, and everyone who steers or watches, as far as they are in that workspace.</summary>
     public static List<Person> Guests(IEnumerable<Participant> people, string role, Channel channel) =>
     [

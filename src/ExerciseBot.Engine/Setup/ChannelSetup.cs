@@ -2,11 +2,12 @@ using System.Collections.Concurrent;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Engine.Commands;
 using ExerciseBot.Engine.Runs;
+using ExerciseBot.Engine.Storage;
 
 namespace ExerciseBot.Engine.Setup;
 
 /// <summary>Carries out <c>setup</c>: makes the role channels where the platform can, and otherwise offers those that exist.</summary>
-internal sealed class ChannelSetup(Platforms platforms, RunFinder finder) : IErrand
+internal sealed class ChannelSetup(Platforms platforms, RunFinder finder, Database database) : IErrand
 {
     private readonly ConcurrentDictionary<string, bool> underWay = [];
 
@@ -40,8 +41,10 @@ internal sealed class ChannelSetup(Platforms platforms, RunFinder finder) : IErr
     }
 
     // It goes on if the director's request times out, since a channel that was made and not bound would be made again.
-    private static async Task<Answer> MakeAsync(LiveRun live, Request request, ICreatesChannels maker)
+    private async Task<Answer> MakeAsync(LiveRun live, Request request, ICreatesChannels maker)
     {
+        await using var alone = await database.LockAsync($"setup {live.Id}");
+        await live.CatchUpAsync();
         var (made, faults) = (new List<string>(), new List<string>());
         foreach (var role in live.Run.RolesWithoutChannel().ToList())
         {

@@ -1,46 +1,51 @@
-using System.Data.Common;
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace ExerciseBot.Engine.Storage;
 
 /// <summary>Opens the database, and brings its tables up to this release.</summary>
-internal sealed class Database(EngineSettings settings) : IDisposable
+internal abstract class Database : IDisposable
 {
-    private readonly DbContextOptions<SqliteDb> options = SqliteDb.OptionsFor(settings.DataFolder);
-
-    public string Description => Path.Combine(settings.DataFolder, SqliteDb.FileName);
+    /// <summary>Where it is, with no password.</summary>
+    public abstract string Description { get; }
 
     /// <summary>What to try when it cannot be opened.</summary>
-    public string Advice => $"Set DataFolder to a folder that this user can write to, on a disk with room. It is now {settings.DataFolder}.";
+    public abstract string Advice { get; }
 
-    public bool Exists => File.Exists(Description);
+    /// <summary>False only where it is known that nothing was ever stored.</summary>
+    public abstract bool Exists { get; }
+
+    /// <summary>Whether other processes may write to it meanwhile.</summary>
+    public abstract bool IsShared { get; }
+
+    public static Database Of(EngineSettings settings) =>
+        settings.Postgres is { } address ? new PostgresDatabase(address) : new SqliteDatabase(settings.DataFolder);
 
     /// <summary>Whether a fault is the database's, rather than ours.</summary>
-    public static bool IsFault(Exception fault) => fault is DbException or DbUpdateException;
+    public static bool IsFault(Exception fault) => StorageFaults.IsFault(fault);
 
     /// <summary>Whether someone else wrote that key first.</summary>
-    public static bool IsConflict(Exception fault) => fault.InnerException is SqliteException { SqliteExtendedErrorCode: 1555 or 2067 };
+    public static bool IsConflict(Exception fault) => StorageFaults.IsConflict(fault);
 
-    public ExerciseDb Open() => new SqliteDb(options);
+    public abstract ExerciseDb Open();
 
-    public async Task MigrateAsync(CancellationToken cancel)
+    public abstract Task MigrateAsync(CancellationToken cancel);
+
+    /// <summary>Migrates it, for a command that cannot go on without it.</summary>
+    /// <exception cref="InvalidOperationException">It cannot be opened. The message says what to do.</exception>
+    public async Task PrepareAsync(CancellationToken cancel)
     {
-        FolderLock.Create(settings.DataFolder);
-        await using var db = Open();
-        var applied = Exists ? (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList() : [];
-        if (applied.Except(db.Database.GetMigrations()).Any())
+        try
         {
-            throw new InvalidOperationException($"{Description} was written by a later release of ExerciseBot. Upgrade to open it.");
+            await MigrateAsync(cancel);
         }
-
-        // Migrating takes a lock that a killed process would leave behind, so it is done only when there is something to do.
-        if (db.Database.GetMigrations().Except(applied).Any())
+        catch (Exception fault) when (IsFault(fault))
         {
-            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS \"__EFMigrationsLock\";", cancel);
-            await db.Database.MigrateAsync(cancel);
+            throw new InvalidOperationException($"{Description} cannot be opened. {fault.GetBaseException().Message.TrimEnd('.')}. {Advice}");
         }
     }
+
+    /// <summary>Waits until no other process holds this name, and holds it until disposed. It does not order work within a process.</summary>
+    public abstract Task<IAsyncDisposable?> LockAsync(string name, CancellationToken cancel = default);
 
     public async Task ProveWritableAsync(CancellationToken cancel)
     {
@@ -50,9 +55,14 @@ internal sealed class Database(EngineSettings settings) : IDisposable
         await db.SaveChangesAsync(cancel);
     }
 
-    public void Dispose()
+    public abstract void Dispose();
+
+    /// <exception cref="InvalidOperationException">It is ahead of this release.</exception>
+    protected async Task<bool> IsBehindAsync(ExerciseDb db, CancellationToken cancel)
     {
-        using var connection = new SqliteConnection(SqliteDb.ConnectionStringFor(settings.DataFolder));
-        SqliteConnection.ClearPool(connection);
+        var applied = Exists ? (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList() : [];
+        return applied.Except(db.Database.GetMigrations()).Any()
+            ? throw new InvalidOperationException($"{Description} was written by a later release of ExerciseBot. Upgrade to open it.")
+            : db.Database.GetMigrations().Except(applied).Any();
     }
 }

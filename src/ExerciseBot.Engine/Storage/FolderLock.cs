@@ -10,8 +10,18 @@ internal sealed class FolderLock(EngineSettings settings) : IDisposable
         ? Directory.CreateDirectory(folder)
         : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
+    /// <summary>Nodes on PostgreSQL keep nothing in the folder, and need no lock.</summary>
     /// <exception cref="InvalidOperationException">Another process has it.</exception>
     public void Take()
+    {
+        if (settings.Postgres is null)
+        {
+            TakeEvenOnPostgres();
+        }
+    }
+
+    /// <exception cref="InvalidOperationException">Another process has it.</exception>
+    public void TakeEvenOnPostgres()
     {
         Create(settings.DataFolder);
         var path = Path.Combine(settings.DataFolder, "in-use.lock");

@@ -11,6 +11,9 @@ internal sealed class RunRow
     public long OpenedAt { get; init; }
 
     public bool Dormant { get; set; }
+
+    /// <summary>The node that posts its cards and keeps its time, if any. Always null on SQLite.</summary>
+    public string? Sender { get; set; }
 }
 
 /// <summary>Its key, the run and the number, settles which of two writers appends the next entry.</summary>
@@ -48,6 +51,12 @@ internal sealed record PlaceRow(string RunId, int Entry, string Channel);
 
 /// <summary>The hash of a request that had an effect.</summary>
 internal sealed record RequestRow(string Id, long At);
+
+/// <summary>A node's lease, which others may end after <paramref name="Until"/>.</summary>
+internal sealed record NodeRow(string Id, long Until);
+
+/// <summary>A plan that someone has just loaded, while they may still settle its questions.</summary>
+internal sealed record LoadRow(string Id, long At, string? RunId, string State, byte[]? Content);
 
 internal sealed record FileRow(string RunId, string Id, byte[] Content);
 

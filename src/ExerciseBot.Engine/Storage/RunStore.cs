@@ -10,9 +10,24 @@ internal sealed class RunStore(Database database)
 
     public async Task<RunRow?> RunAsync(string id) => (await ReadAsync(db => db.Runs.Where(run => run.Id == id))).SingleOrDefault();
 
-    /// <summary>Those with something still to do or to send.</summary>
-    public Task<List<string>> AwakeAsync() => ReadAsync(db =>
-        db.Runs.Where(run => !run.Dormant || db.Outbox.Any(row => row.RunId == run.Id)).OrderBy(run => run.OpenedAt).Select(run => run.Id));
+    public async Task<List<string>> AwakeAsync() => [.. (await HeadsAsync([])).Select(head => head.Id)];
+
+    /// <summary>The runs with something still to do or to send, and those of <paramref name="known"/> that are still stored. Oldest first.</summary>
+    public Task<List<RunHead>> HeadsAsync(string[] known) => ReadAsync(db =>
+        from run in db.Runs
+        let awake = !run.Dormant || db.Outbox.Any(row => row.RunId == run.Id)
+        where awake || known.Contains(run.Id)
+        orderby run.OpenedAt
+        select new RunHead(run.Id, db.Entries.Where(row => row.RunId == run.Id).Max(row => (int?)row.Number) ?? 0, awake, run.Sender));
+
+    /// <summary>Makes a node the sender of those of these runs that have none, and returns those that it then has.</summary>
+    public async Task<List<string>> ClaimAsync(string node, string[] runIds)
+    {
+        await using var db = database.Open();
+        var asked = db.Runs.Where(run => runIds.Contains(run.Id));
+        await asked.Where(run => run.Sender == null).ExecuteUpdateAsync(set => set.SetProperty(run => run.Sender, node));
+        return await asked.Where(run => run.Sender == node).Select(run => run.Id).ToListAsync();
+    }
 
     /// <summary>The runs of a plan whose journals hold this text, oldest first.</summary>
     public Task<List<string>> MentioningAsync(string title, string text) => ReadAsync(db => db.Runs
@@ -22,8 +37,9 @@ internal sealed class RunStore(Database database)
     public Task<List<string>> LinesAsync(string runId, int after = 0) =>
         ReadAsync(db => db.Entries.Where(row => row.RunId == runId && row.Number > after).OrderBy(row => row.Number).Select(row => row.Line));
 
-    public Task<List<OutboxRow>> OutboxAsync(string runId) =>
-        ReadAsync(db => db.Outbox.Where(row => row.RunId == runId).OrderBy(row => row.Turn).ThenBy(row => row.Place));
+    /// <summary>What is unsent of the turns that ended after one entry and up to another.</summary>
+    public Task<List<OutboxRow>> OutboxAsync(string runId, int after = 0, int upTo = int.MaxValue) => ReadAsync(db =>
+        db.Outbox.Where(row => row.RunId == runId && row.Turn > after && row.Turn <= upTo).OrderBy(row => row.Turn).ThenBy(row => row.Place));
 
     public Task<List<MessageRow>> MessagesAsync(string runId) => ReadAsync(db => db.Messages.Where(row => row.RunId == runId));
 
@@ -40,3 +56,5 @@ internal sealed class RunStore(Database database)
         return await query(db).ToListAsync();
     }
 }
+
+internal sealed record RunHead(string Id, int Entries, bool IsAwake, string? Sender);

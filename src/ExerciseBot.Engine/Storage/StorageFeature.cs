@@ -4,5 +4,6 @@ internal static class StorageFeature
 {
     /// <summary>Enough by itself for a command that only reads what is stored.</summary>
     public static IServiceCollection AddStorage(this IServiceCollection services) =>
-        services.AddSingleton<Database>().AddSingleton<FolderLock>().AddSingleton<StoreWriter>().AddSingleton<RunStore>();
+        services.AddSingleton(provider => Database.Of(provider.GetRequiredService<EngineSettings>()))
+            .AddSingleton<FolderLock>().AddSingleton<StoreWriter>().AddSingleton<RunStore>();
 }

@@ -27,12 +27,12 @@ internal sealed class StoreWriter
             await using var db = database.Open();
             db.ChangeTracker.AutoDetectChangesEnabled = false;
             writes.ForEach(write => write.Stage(db));
-            await db.SaveChangesAsync();
+            await db.CommitAsync();
             writes.ForEach(write => write.Done.SetResult());
         }
-        catch (Exception fault) when (writes.Count == 1)
+        catch (Exception fault) when (writes.Count == 1 || StorageFaults.IsOutage(fault))
         {
-            writes[0].Done.SetException(fault);
+            writes.ForEach(write => write.Done.TrySetException(fault));
         }
         catch (Exception)
         {

@@ -2,7 +2,7 @@
 
 #nullable disable
 
-namespace ExerciseBot.Engine.Storage.Migrations
+namespace ExerciseBot.Engine.Storage.Migrations.Sqlite
 {
     /// <inheritdoc />
     public partial class FirstFormat : Migration
@@ -23,6 +23,18 @@ namespace ExerciseBot.Engine.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Nodes",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    Until = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Nodes", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Requests",
                 columns: table => new
                 {
@@ -31,7 +43,7 @@ namespace ExerciseBot.Engine.Storage.Migrations
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Requests", x => new { x.Id, x.At });
+                    table.PrimaryKey("PK_Requests", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -42,11 +54,18 @@ namespace ExerciseBot.Engine.Storage.Migrations
                     Title = table.Column<string>(type: "TEXT", nullable: false),
                     Secret = table.Column<byte[]>(type: "BLOB", nullable: false),
                     OpenedAt = table.Column<long>(type: "INTEGER", nullable: false),
-                    Dormant = table.Column<bool>(type: "INTEGER", nullable: false)
+                    Dormant = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Sender = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Runs", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Runs_Nodes_Sender",
+                        column: x => x.Sender,
+                        principalTable: "Nodes",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.SetNull);
                 });
 
             migrationBuilder.CreateTable(
@@ -81,6 +100,27 @@ namespace ExerciseBot.Engine.Storage.Migrations
                     table.PrimaryKey("PK_Files", x => new { x.RunId, x.Id });
                     table.ForeignKey(
                         name: "FK_Files_Runs_RunId",
+                        column: x => x.RunId,
+                        principalTable: "Runs",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Loads",
+                columns: table => new
+                {
+                    Id = table.Column<string>(type: "TEXT", nullable: false),
+                    At = table.Column<long>(type: "INTEGER", nullable: false),
+                    RunId = table.Column<string>(type: "TEXT", nullable: true),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Loads", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Loads_Runs_RunId",
                         column: x => x.RunId,
                         principalTable: "Runs",
                         principalColumn: "Id",
@@ -158,9 +198,19 @@ namespace ExerciseBot.Engine.Storage.Migrations
                 column: "Id");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Loads_RunId",
+                table: "Loads",
+                column: "RunId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Places_Channel",
                 table: "Places",
                 column: "Channel");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Runs_Sender",
+                table: "Runs",
+                column: "Sender");
         }
 
         /// <inheritdoc />
@@ -176,6 +226,9 @@ namespace ExerciseBot.Engine.Storage.Migrations
                 name: "Keys");
 
             migrationBuilder.DropTable(
+                name: "Loads");
+
+            migrationBuilder.DropTable(
                 name: "Messages");
 
             migrationBuilder.DropTable(
@@ -189,6 +242,9 @@ namespace ExerciseBot.Engine.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Runs");
+
+            migrationBuilder.DropTable(
+                name: "Nodes");
         }
     }
 }
