@@ -5,6 +5,7 @@ using ExerciseBot.Core.Runs;
 using ExerciseBot.Engine;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Engine.Jobs;
+using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Runs;
 using ExerciseBot.Engine.Storage;
 using ExerciseBot.Host.Service;
@@ -22,20 +23,32 @@ internal sealed class Exercise : IAsyncDisposable
 {
     public const string Director = "Director";
     public const string Control = "control";
+    public const string PostgresSetting = "ConnectionStrings:Postgres";
+
+    /// <summary>No lease runs out and no node polls, however slowly a test goes.</summary>
+    private static readonly LeaseTerms Patient = new(TimeSpan.FromHours(1), TimeSpan.FromHours(2), TimeSpan.FromHours(3));
+
+    private static int requests;
 
     private readonly TempFolder folder = new();
     private readonly (string Key, string Value)[] settings;
     private IHost host = null!;
     private string? runId;
-    private int requests;
 
-    private Exercise((string, string)[] settings) => (this.settings, Chat) = (settings, new(Clock));
+    private Exercise((string, string)[] settings, Exercise? peer = null)
+    {
+        (this.settings, Clock, runId) = (settings, peer?.Clock ?? Clock, peer?.runId);
+        Chat = peer?.Chat ?? new(Clock);
+    }
 
     public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2027, 3, 4, 9, 0, 0, TimeSpan.Zero));
     public RecordingChat Chat { get; }
     public Instant Now => Clock.Now();
     public IServiceProvider Services => host.Services;
     public string DataFolder => folder["data"];
+
+    /// <summary>The connection string, where it runs on PostgreSQL. An empty <see cref="PostgresSetting"/> keeps a test on SQLite.</summary>
+    public string? Database => Services.GetRequiredService<EngineSettings>().Postgres;
 
     /// <summary>The run that was loaded last.</summary>
     public Run Run => Services.GetRequiredService<RunKeeper>().FindAsync(runId!).GetAwaiter().GetResult()!.Run;
@@ -44,7 +57,9 @@ internal sealed class Exercise : IAsyncDisposable
 
     public static async Task<Exercise> StartAsync(params (string Key, string Value)[] settings)
     {
-        var exercise = new Exercise(settings);
+        var exercise = new Exercise(Postgres.IsChosen && !settings.Any(setting => setting.Key == PostgresSetting)
+            ? [.. settings, (PostgresSetting, await Postgres.NewDatabaseAsync())]
+            : settings);
         await exercise.BootAsync();
         return exercise;
     }
@@ -69,6 +84,14 @@ internal sealed class Exercise : IAsyncDisposable
     public static Channel Channel(string name) => name.StartsWith('@')
         ? new(RecordingChat.Platform, WorkspaceOf(name[1..]), name[1..], name, ChannelKind.Direct)
         : new(RecordingChat.Platform, WorkspaceOf(name), $"#{name}", name, name.StartsWith("open", StringComparison.Ordinal) ? ChannelKind.Open : ChannelKind.Private);
+
+    /// <summary>A second node, with the same database, clock and chat.</summary>
+    public async Task<Exercise> AnotherNodeAsync()
+    {
+        var node = new Exercise(settings, this);
+        await node.BootAsync();
+        return node;
+    }
 
     public async Task LoadAsync(string plan)
     {
@@ -132,6 +155,7 @@ internal sealed class Exercise : IAsyncDisposable
     public async Task RestartAsync(Duration down = default)
     {
         await StopAsync();
+        host.Dispose();
         Clock.Advance(down.ToTimeSpan());
         await BootAsync();
         await PassAsync(Duration.Zero);
@@ -154,30 +178,27 @@ internal sealed class Exercise : IAsyncDisposable
 
     public Task<List<string>> JournalAsync() => Services.GetRequiredService<RunStore>().LinesAsync(runId!);
 
+    public Task StopAsync() => host.StopAsync();
+
     public async ValueTask DisposeAsync()
     {
         await StopAsync();
+        host.Dispose();
         folder.Dispose();
     }
 
     private static string WorkspaceOf(string name) => name.StartsWith("other/", StringComparison.Ordinal) ? "other" : "ours";
 
-    private string NextId() => $"{++requests}";
+    private static string NextId() => $"{Interlocked.Increment(ref requests)}";
 
     private async Task BootAsync()
     {
         var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new());
         builder.Configuration["DataFolder"] = DataFolder;
         Array.ForEach(settings, setting => builder.Configuration[setting.Key] = setting.Value);
-        builder.Services.AddSingleton<TimeProvider>(Clock).AddSingleton<Workers, SteppedWorkers>()
+        builder.Services.AddSingleton<TimeProvider>(Clock).AddSingleton<Workers, SteppedWorkers>().AddSingleton(Patient)
             .AddExercises(builder.Configuration).AddSingleton<IChatPlatform>(Chat);
         host = builder.Build();
         await host.StartAsync();
-    }
-
-    private async Task StopAsync()
-    {
-        await host.StopAsync();
-        host.Dispose();
     }
 }
