@@ -87,13 +87,6 @@ internal sealed class RunKeeper : IDisposable
         ImmutableInterlocked.Update(ref unfinished, runs => runs.RemoveAll(live => live.Id == id));
     }
 
-    /// <summary>Lets go of a run that was erased.</summary>
-    public void Forget(string id)
-    {
-        known.TryRemove(id, out _);
-        ImmutableInterlocked.Update(ref unfinished, runs => runs.RemoveAll(live => live.Id == id));
-    }
-
     public void Dispose() => loading.Dispose();
 
     private LiveRun? Known(string id) =>
