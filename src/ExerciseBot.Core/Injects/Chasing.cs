@@ -46,5 +46,5 @@ internal sealed record ControllersAlerted(InjectKey Inject, string Role) : RunEv
 
     public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? null : run.Card(
         $"No word from {Role}",
-        new Paragraph($"{Role} has not acknowledged {run.Msel[Inject].Headline}, after {Say.Span(run.Plan.AlertAfter)} and a reminder.")).Toned(Tone.Warning);
+        new Paragraph($"{Role} has not acknowledged no. {run.Msel[Inject].Headline}, after {Say.Span(run.Plan.AlertAfter)} and a reminder.")).Toned(Tone.Warning);
 }

@@ -106,7 +106,6 @@ public sealed class BoardTests(Browser browser)
         await demo.TypeAsync("real Someone has fainted", "Fire player", role: "Fire");
         await Expect(board.Page.GetByText("REAL EMERGENCY: STOP PLAY")).ToBeVisibleAsync();
         Assert.DoesNotMatch("EXERCISE|Dam break|fainted", await board.Page.Locator("body").InnerTextAsync());
-        await board.PictureAsync("x-emergency");
         await board.PassesAxeAsync();
         await demo.TypeAsync("resume");
         await Expect(fire).ToBeVisibleAsync();
@@ -151,7 +150,7 @@ public sealed class BoardTests(Browser browser)
         }
 
         await using var board = await browser.OpenAsync((await LinksAsync(demo))[0], width, height);
-        await board.PictureAsync(width > 400 ? "live-board" : "x-board-phone");
+        await board.PictureAsync("live-board");
         await board.PassesAxeAsync();
         await board.FitsItsWidthAsync();
         await board.TabToAsync(board.Page.GetByRole(AriaRole.Region, new() { Name = "Injects by role" }));

@@ -21,17 +21,14 @@ public sealed class AccessTests(Browser browser)
         await using var room = await browser.OpenAsync(demo.Address, width, height);
         await room.Page.GetByRole(AriaRole.Link, new() { Name = "Municipality" }).ClickAsync();
         await Expect(room.Channel("Municipality")).ToBeInViewportAsync();
-        await room.PictureAsync($"x-room-{width}");
         await room.TypeAsync("Fire", "endex");
         await room.Channel(RoomPage.Control).PushAsync("Menu of Exercise control");
         await room.Answer(RoomPage.Control).Button("Outage").WaitForAsync();
-        await room.PictureAsync($"x-menu-{width}");
         await room.PassesAxeAsync();
         await room.FitsItsWidthAsync();
 
         await room.Answer(RoomPage.Control).PushAsync("New inject");
         await room.Dialog().WaitForAsync();
-        await room.PictureAsync($"x-form-{width}");
         await room.PassesAxeAsync();
         await Expect(room.Dialog()).ToBeInViewportAsync(new() { Ratio = 0.99f });
     }

@@ -64,7 +64,7 @@ internal sealed class Tab : IAsyncDisposable
     /// <summary>The manual's pictures are taken by these tests, where SCREENSHOTS names a folder.</summary>
     public async Task PictureAsync(string name)
     {
-        if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { Length: > 0 } folder)
+        if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { Length: > 0 } folder && Page.ViewportSize!.Width > 400)
         {
             await Page.Mouse.MoveAsync(0, 0);
             await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png") });

@@ -26,7 +26,6 @@ public sealed class ExampleTests(Browser browser)
         await room.DecideAsync(Centre, "3", "Watch");
         await room.Card("Evaluator", "decided on 3").ShowsAsync("That is wrong: the right answer is Warning.");
         await Expect(room.Channel(Centre)).Not.ToContainTextAsync("right answer");
-        await room.PictureAsync("x-tsunami");
 
         await room.TypeAsync(RoomPage.Control, "endex");
         await room.Card(Centre, "Inject 3:").ShowsAsync("That is wrong: the right answer is Warning.");
@@ -65,7 +64,7 @@ public sealed class ExampleTests(Browser browser)
         await using var room = await browser.OpenAsync(demo.Address);
         await room.Guide().PushAsync("Start the exercise");
         await room.Card("Actor", "Cue: deliver 1").WaitForAsync();
-        await room.Guide().PushAsync("Deliver 1");
+        await room.Guide().PushAsync("Deliver inject 1");
         await room.Guide().PushAsync("Acknowledge for Fire");
         await room.Card("Fire", "Inject 1").ShowsAsync("Acknowledged by Fire player");
     }

@@ -12,7 +12,6 @@ public sealed class NewcomerTests(Browser browser)
     {
         await using var demo = await Rehearsing.StartAsync();
         await using var room = await browser.OpenAsync(demo.Address);
-        await room.PictureAsync("x-open");
         await room.Guide().PushAsync("Start the exercise");
         await room.Card("Health", "Strong earthquake").ShowsAsync("people are running into the streets");
         await demo.AdvanceAsync(TimeSpan.FromSeconds(20));
@@ -28,7 +27,6 @@ public sealed class NewcomerTests(Browser browser)
         await room.Guide().PushAsync("Decide for Municipality");
         await room.Dialog().GetByLabel("Yes, at once").CheckAsync();
         await room.Dialog().GetByLabel("Reason").FillAsync("The shaking was strong.");
-        await room.PictureAsync("x-decide");
         await room.Dialog().PushAsync("Send");
         await room.Card("Evaluator", "Municipality decided").ShowsAsync("The shaking was strong.");
         await room.Guide().PushAsync("60× speed");
@@ -36,21 +34,17 @@ public sealed class NewcomerTests(Browser browser)
 
         await room.Guide().PushAsync("Answer the hotwash");
         await room.Dialog().GetByRole(AriaRole.Radio).First.CheckAsync();
-        await room.PictureAsync("x-hotwash");
         await SendEveryPageAsync(room);
         await room.Card("Police", "Hotwash").ShowsAsync("Ratings from 1 person");
         await room.Guide().PushAsync("Answer as Evaluator");
         await room.Dialog().GetByRole(AriaRole.Radio).First.CheckAsync();
-        await room.PictureAsync("x-quest");
         await SendEveryPageAsync(room);
-        await room.PictureAsync("x-after");
 
         await room.Guide().PushAsync("Show the summary");
         var summary = room.Card(RoomPage.Control, "Summary");
         await summary.ShowsAsync("Municipality: Yes, at once");
         await summary.ShowsAsync("Health did not acknowledge");
         await Expect(summary.GetByRole(AriaRole.Heading, new() { Name = "Summary" })).ToBeInViewportAsync();
-        await room.PictureAsync("x-summary");
         await room.Guide().PushAsync("Close the run");
         var report = await room.Page.Context.RunAndWaitForPageAsync(() => room.Guide().PushAsync("Open the report"), new() { Timeout = 90_000 });
         await report.Locator("body").ShowsAsync("The shaking was strong.");

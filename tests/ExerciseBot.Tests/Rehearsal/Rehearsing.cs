@@ -113,7 +113,7 @@ internal sealed class Rehearsing : IAsyncDisposable
         app = DemoApp.Build(builder, [Address.GetLeftPart(UriPartial.Authority)]);
         var origin = new PlanOrigin(Path.GetFileNameWithoutExtension(path), settled => PlanReader.Read(path, PlanOptions.From(settled)));
         Assert.True(origin.Read().CanRun, string.Join('\n', origin.Read().Problems));
-        (Address, _) = await DemoApp.StartAsync(app, origin, askedFor: true, CancellationToken.None);
+        (Address, _) = await DemoApp.StartAsync(app, origin, askedFor: false, CancellationToken.None);
         pump = new(_ => LetRefreshesThrough(Workers), null, 0, 40);
         await AdvanceAsync(TimeSpan.FromSeconds(1));
     }

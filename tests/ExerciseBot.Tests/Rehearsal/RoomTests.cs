@@ -142,7 +142,6 @@ public sealed class RoomTests(Browser browser)
         await Expect(room.Card(Control, "Status")).ToBeInViewportAsync();
         await room.Card("District 20 office", "Inject 20").PushAsync("Acknowledge");
         await room.Card("District 20 office", "Inject 20").ShowsAsync("Acknowledged by District 20 office player");
-        await room.PictureAsync("x-twenty");
     }
 
     [Fact]
@@ -173,6 +172,30 @@ public sealed class RoomTests(Browser browser)
         var page = await demo.Http.GetStringAsync(demo.Address);
         Assert.Contains("The river is falling.", page);
         Assert.DoesNotContain("The river is rising.", page);
+    }
+
+    [Fact]
+    public async Task An_uploaded_plan_can_be_started_again_after_a_restart_and_one_that_is_too_large_is_refused()
+    {
+        await using var demo = await Rehearsing.StartAsync(Flood);
+        async Task<string> PostAsync(byte[] file)
+        {
+            using var form = new MultipartFormDataContent { { new ByteArrayContent(file), "file", "ours.csv" } };
+            using var response = await demo.Http.PostAsync(new Uri(demo.Address, "/room/plans/load"), form);
+            return await response.Content.ReadAsStringAsync();
+        }
+
+        await PostAsync("ID,Time,To,Message\n1,T+0m,Coastguard,A boat is adrift.\n"u8.ToArray());
+        var first = demo.Run.Id;
+        Assert.Contains("over 25 MB", await PostAsync(new byte[Engine.Chat.Uploaded.MaxBytes + 1]));
+        await demo.RestartAsync();
+        Assert.Equal(first, demo.Run.Id);
+
+        using var again = await demo.Http.PostAsync(new Uri(demo.Address, "/room/again/confirmed"), null);
+        await demo.TypeAsync("start");
+
+        Assert.NotEqual(first, demo.Run.Id);
+        Assert.Contains("Acknowledge for Coastguard", await demo.Http.GetStringAsync(demo.Address));
     }
 
     private static async Task UploadAsync(Tab room, string csv)

@@ -3,8 +3,12 @@ using ExerciseBot.Core.Chat;
 
 namespace ExerciseBot.Host.Rehearsal.Guide;
 
-/// <summary>What the guide says now. The first move is the one that it recommends.</summary>
-internal sealed record Advice(string Text, params Move?[] Moves);
+/// <summary>What the guide says now.</summary>
+internal sealed record Advice(string Text, params Move?[] Moves)
+{
+    /// <summary>The place of the move that it recommends.</summary>
+    public Index Urged { get; init; }
+}
 
 /// <summary>One press in the guide. It sends the request that the user could have made by hand.</summary>
 internal sealed record Move(string Label, string Address, params (string Name, string Value)[] Fields)

@@ -23,8 +23,11 @@ internal static class DuringPlay
             Step.Acknowledge => new($"No inject has reached a role yet. {onward.Text}", [.. onward.Moves, skip]),
             Step.Decide => new($"Some injects ask for a decision. {onward.Text}", [.. onward.Moves, skip]),
             Step.MoveOn => new($"Injects go out by themselves, on time. {onward.Text}", [.. onward.Moves, speed, skip]),
+
+            // ENDEX cannot be undone, so it does not take the place of a button that people press again and again.
             _ => new("Play for as long as you like. ENDEX ends play, and opens the hotwash and the questionnaire.",
-                [scene.Command("End play (ENDEX)", "endex"), .. onward.Moves, speed]),
+                [.. onward.Moves, speed, scene.Command("End play (ENDEX)", "endex")])
+            { Urged = ^1 },
         };
     }
 
@@ -48,13 +51,13 @@ internal static class DuringPlay
         if (run.Msel.All.Find(live => live.State == InjectState.Released && live.Receipts.Values.Any(receipt => receipt.Stage == ReceiptStage.Cued)) is { } cued)
         {
             return new($"{cued.Label} goes by {cued.Inject.Means.ToLowerInvariant()}, so a controller is cued to deliver it.",
-                Move.Press($"Deliver {cued.Inject.Id}", scene.Director, scene.Control, new("", new(run.Id, "delivered", cued.Key.Claimed))));
+                Move.Press($"Deliver inject {cued.Inject.Id}", scene.Director, scene.Control, new("", new(run.Id, "delivered", cued.Key.Claimed))));
         }
 
         if (run.Msel.All.Find(live => live is { State: InjectState.Waiting, Approval: Approval.Offered }) is { } offered)
         {
             return new($"{offered.Label} waits for a controller's approval.",
-                Move.Press($"Approve {offered.Inject.Id}", scene.Director, scene.Control, new("", new(run.Id, "approve", offered.Key.Claimed))));
+                Move.Press($"Approve inject {offered.Inject.Id}", scene.Director, scene.Control, new("", new(run.Id, "approve", offered.Key.Claimed))));
         }
 
         return run.Msel.Scheduled.FirstOrDefault() is { Due: { } due }
