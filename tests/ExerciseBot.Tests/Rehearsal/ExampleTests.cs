@@ -48,7 +48,8 @@ public sealed class ExampleTests(Browser browser)
         async Task PlayAsync(string choice, string sent, string notSent)
         {
             await demo.TypeAsync("start");
-            await demo.TypeAsync("jump 5h30m skip");
+            await demo.TypeAsync("jump 5h28m skip");
+            await demo.AdvanceAsync(TimeSpan.FromMinutes(2));
             await room.DecideAsync("Crisis centre", "10", choice);
             await demo.AdvanceAsync(TimeSpan.FromMinutes(6));
             await Expect(room.Card("Fire brigades", sent)).ToBeVisibleAsync();

@@ -50,7 +50,6 @@ public sealed class NewcomerTests(Browser browser)
         await report.Locator("body").ShowsAsync("The shaking was strong.");
         await report.CloseAsync();
         await room.Guide().ShowsAsync("That is a whole exercise");
-        await room.PictureAsync("x-end");
         Assert.Equal(Stage.Closed, demo.Run.Stage);
     }
 
