@@ -2,10 +2,14 @@ namespace ExerciseBot.Core.Chat;
 
 /// <summary>
 /// A conversation, never a thread of one. <paramref name="Workspace"/> is a Slack workspace or a Teams tenant.
-/// <paramref name="Route"/> is whatever else the adapter needs to write there; it is stored, so it holds no secret.
+/// <paramref name="Route"/> is whatever else the adapter needs to write there; it is stored for good, like the name, so
+/// neither holds a secret or names a person.
 /// </summary>
 internal sealed record Channel(string Platform, string Workspace, string Id, string Name, ChannelKind Kind, string? Route = null)
 {
+    /// <summary>Where a workspace has several teams, the one whose members can read an open channel.</summary>
+    public string? Team { get; init; }
+
     public string Key() => $"{Platform}/{Workspace}/{Id}";
 
     public bool Is(Channel? other) => other is not null && other.Id == Id && SharesWorkspaceWith(other);

@@ -46,7 +46,7 @@ internal sealed record ApprovalAsked(InjectKey Inject) : RunEvent
             : run.Card($"Approve {inject.Inject.Id}?",
             [
                 new Paragraph($"It is due at {Say.Offset(inject.Due!.Value)}, and waits until a controller approves it."),
-                .. view.Channel.Kind == ChannelKind.Open ? [] : InjectCard.Message(run, inject, run.Zone),
+                .. run.Venue.PlayersMayRead(view.Channel) ? [] : InjectCard.Message(run, inject, run.Zone),
                 Draft.Buttons(
                     run.Button("Approve", "approve", Inject.Claimed, primary: true),
                     run.Opener("Read or edit", "edit", Inject.Claimed),

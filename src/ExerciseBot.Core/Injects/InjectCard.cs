@@ -26,12 +26,18 @@ internal static class InjectCard
     }
 
     /// <summary>With what players never see, unless they could read it here.</summary>
-    public static Card? ForStaff(Run run, LiveInject live, CardView view) => !MaySeeSecrets(run, view.Audience) ? null : run.Card(
+    public static Card? ForStaff(Run run, LiveInject live, CardView view) =>
+        !MaySeeSecrets(run, view.Audience) ? null
+        : run.Venue.PlayersMayRead(view.Channel)
+            ? run.Card($"Controllers only: {live.Label}", Draft.Buttons(run.Opener("Read it", "read", live.Key.Claimed))).Toned(Tone.Quiet)
+        : WithSecrets(run, live, view.Audience);
+
+    public static Card WithSecrets(Run run, LiveInject live, Audience reader) => run.Card(
         $"{(live.Inject.To.IsEmpty ? "Controllers only" : "Copy")}: {Title(live)}",
         [
             .. Message(run, live, run.Zone),
             Secrets(run, live.Inject),
-            Observations.Observing.ButtonsFor(run, live, view.Audience),
+            Observations.Observing.ButtonsFor(run, live, reader),
         ]).Toned(Tone.Quiet);
 
     /// <summary>Asked when the card is drawn, since a person's part may have changed while it waited.</summary>

@@ -5,10 +5,10 @@ internal static class StatusCard
 {
     private const int Shown = 5;
 
-    /// <summary>In a channel that anyone can read, coming injects go by number alone, and nothing tells how a decision was judged.</summary>
+    /// <summary>In a channel that players may read, coming injects go by number alone, and nothing tells how a decision was judged.</summary>
     public static Card ForControl(Run run, Instant now, Channel? channel)
     {
-        var discreet = channel?.Kind == ChannelKind.Open;
+        var discreet = channel is not null && run.Venue.PlayersMayRead(channel);
         return run.Card($"Status: {run.Plan.Title}",
         [
             Clock(run, now, run.Zone),

@@ -15,7 +15,12 @@ internal static class StatusViews
             InEmergency = true,
         },
         new("timeline", Who.Staff, During.Always, ShowTimeline) { Usage = "timeline [PAGE]", Help = "The whole MSEL, with the actions expected.", InEmergency = true },
+        new("read", Who.Staff, During.Always, Read) { InEmergency = true },
     ];
+
+    private static Outcome Read(Run run, Request request) => run.Msel.All.Picked(request.Argument) is { } inject
+        ? Outcome.Confide(run, request, InjectCard.WithSecrets(run, inject, Audience.Person(request.Who!.Id)), request.Argument)
+        : Outcome.Refuse("There is no such inject.");
 
     private static Outcome Status(Run run, Request request)
     {
@@ -23,7 +28,7 @@ internal static class StatusViews
         var menu = Draft.Buttons(run.IsFinished ? null : run.Opener("My actions", "menu"));
         if (request.Who is { Controls: true })
         {
-            return request.Where.Is(run.ChannelOf(Audience.Control)) && request.Where.Kind != ChannelKind.Open
+            return request.Where.Is(run.ChannelOf(Audience.Control)) && !run.Venue.PlayersMayRead(request.Where)
                 ? new(new Answer.Show(StatusCard.ForControl(run, request.Now, null)), [])
                 : Outcome.Confide(run, request, StatusCard.ForControl(run, request.Now, null));
         }

@@ -39,7 +39,7 @@ internal static class Audiences
         run.Venue.RolesIn(run.Venue.Control) is [var role, ..]
             ? $"Players can read the control channel, because {role} is bound to it. Control material goes to the director's direct chat "
               + "until you type “bind control” in a private channel or group chat."
-        : run.Venue.Control.Kind == ChannelKind.Open
+        : run.Venue.PlayersMayRead(run.Venue.Control)
             ? "Players can read the control channel, because it is open to everyone here. Type “bind control” in a private channel, "
               + "a group chat or your direct chat with me to move it."
         : null;

@@ -61,8 +61,8 @@ internal static class Binding
         run.Venue.RolesIn(request.Where) is [var role, ..]
             ? Outcome.Refuse($"This is the channel of {role}, whose players would read control material. Type “bind control” somewhere private.")
             : Outcome.Done(
-                "This is now the control channel." + (request.Where.Kind == ChannelKind.Open ? " Careful: it is open, so players can read it." : ""),
-                new ControlMoved(request.Where, run.ChannelOf(Audience.Control)));
+                "This is now the control channel." + (run.Venue.PlayersMayRead(request.Where) ? " Careful: it is open, so players can read it." : ""),
+                new ControlMoved(request.Where));
 
     private static Outcome ShowCodes(Run run, Request request)
     {

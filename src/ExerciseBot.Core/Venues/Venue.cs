@@ -17,7 +17,16 @@ internal sealed record Venue
     /// <summary>Where the control channel would not do for control material: a role shares it, or it has failed.</summary>
     public bool ControlIsUnfit => !RolesIn(Control).IsEmpty || Failures.ContainsKey(Control.Key());
 
-    private ImmutableDictionary<string, ImmutableArray<string>> ByChannel { get; init; } = ImmutableDictionary<string, ImmutableArray<string>>.Empty;
+    /// <summary>Where control material went before the control channel last moved.</summary>
+    public Channel? FormerControl { get; init; }
+
+    private ImmutableDictionary<string, ImmutableArray<string>> ByChannel { get; init; } =
+        ImmutableDictionary<string, ImmutableArray<string>>.Empty;
+
+    /// <summary>An open channel is safe only once the roles are known to be elsewhere: in another team or another workspace.</summary>
+    public bool PlayersMayRead(Channel channel) =>
+        channel.Kind == ChannelKind.Open
+        && (Roles.IsEmpty || Roles.Values.Any(bound => bound.Channel.SharesWorkspaceWith(channel) && (bound.Channel.Team ?? channel.Team) == channel.Team));
 
     public ImmutableArray<string> RolesIn(Channel channel) => ByChannel.GetValueOrDefault(channel.Key(), []);
 

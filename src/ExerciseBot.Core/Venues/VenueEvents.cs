@@ -16,18 +16,24 @@ internal sealed record RoleBound(string Role, Channel Channel, bool MadeByBot = 
     ];
 }
 
-/// <summary><paramref name="Former"/> is where the status card was.</summary>
 [StoredAs("control.moved")]
-internal sealed record ControlMoved(Channel Channel, Channel? Former) : RunEvent
+internal sealed record ControlMoved(Channel Channel) : RunEvent
 {
     public static Dispatch[] MoveStatus(Channel? former) => [RunOpened.StatusPost with { Former = former, Lane = Lane.Refresh }, RunOpened.StatusPost];
 
-    public override Run ApplyTo(Run run, Entry entry) =>
-        run with { Venue = run.Venue with { Control = Channel, Failures = run.Venue.Failures.Remove(Channel.Key()) } };
+    public override Run ApplyTo(Run run, Entry entry) => run with
+    {
+        Venue = run.Venue with
+        {
+            Control = Channel,
+            FormerControl = run.ChannelOf(Audience.Control),
+            Failures = run.Venue.Failures.Remove(Channel.Key()),
+        },
+    };
 
     public override string Describe(Run run) => $"The control channel moved to {Channel.Name}.";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => MoveStatus(Former);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => MoveStatus(run.Venue.FormerControl);
 }
 
 internal static class ChannelLoss
@@ -109,12 +115,13 @@ internal sealed record PostRefused(int Card, string Audience, string Reason) : R
 }
 
 [StoredAs("invitation.failed")]
-internal sealed record InvitationFailed(string Role, string Reason) : RunEvent
+internal sealed record InvitationFailed(string Role, ImmutableArray<ParticipantId> People) : RunEvent
 {
-    public override string Describe(Run run) => $"Someone could not be invited to the channel of {Role}. {Reason}";
+    public override string Describe(Run run) =>
+        $"Inviting {Say.List(People.Select(id => run.Cast.NameOf(id)))} to the channel of {Role} failed, wholly or in part.";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply)];
 
     public override Card Draw(Run run, Entry entry, CardView view) =>
-        run.Card($"Invitation to {Role} failed", new Paragraph($"{Reason} Add them to its channel yourself.")).Toned(Tone.Warning);
+        run.Card($"Invitation to {Role} failed", new Paragraph($"{Describe(run)} Add whoever is missing yourself.")).Toned(Tone.Warning);
 }

@@ -37,9 +37,10 @@ internal sealed class CastInvitations(Platforms platforms, Workers workers) : IR
         {
             await maker.InviteAsync(channel, guests, default);
         }
-        catch (PlatformException fault)
+        catch (PlatformException)
         {
-            await run.RecordAsync(new InvitationFailed(role, fault.Message));
+            // The platform's reason names people, and the journal could not erase it.
+            await run.RecordAsync(new InvitationFailed(role, [.. guests.Select(run.Run.Cast.Find).OfType<Participant>().Select(who => who.Id)]));
         }
     }
 }

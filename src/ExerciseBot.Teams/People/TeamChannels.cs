@@ -22,10 +22,13 @@ internal sealed class TeamChannels(ConnectorClient connector, TimeProvider time)
         var (kind, usualName) = activity.Conversation?.ConversationType switch
         {
             _ when team != "" => (activity.ChannelData?.Channel?.Type == "private" ? ChannelKind.Private : ChannelKind.Open, UsualName(id, team)),
-            "personal" => (ChannelKind.Direct, $"the chat with {activity.Sender.Name}"),
+            "personal" => (ChannelKind.Direct, "a personal chat"),
             _ => (ChannelKind.Private, activity.Conversation?.Name ?? "a group chat"),
         };
-        return new(TeamsPlatform.Platform, activity.Tenant, id, name ?? usualName, kind, new Route(activity.ServiceUrl!, team).Encode());
+        return new(TeamsPlatform.Platform, activity.Tenant, id, name ?? usualName, kind, new Route(activity.ServiceUrl!, team).Encode())
+        {
+            Team = team == "" ? null : team,
+        };
     }
 
     /// <summary>The name is a courtesy: the answer does not wait long for it.</summary>

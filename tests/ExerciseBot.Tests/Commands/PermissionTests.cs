@@ -21,6 +21,7 @@ public sealed partial class PermissionTests
         menu                  -      DCPAEON    USPHRE
         real                  -      DCPAEON    USPHRE
         timeline              -      DCE        USPHRECX
+        read                  0      DCE        USPHRECX
         board                 -      DCEO       USPHRECX
         setup                 -      D          USPH
         bind                  Police D          USPHRE

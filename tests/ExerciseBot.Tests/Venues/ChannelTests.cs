@@ -100,6 +100,23 @@ public sealed partial class ChannelTests
         Assert.Contains("has moved", day.TextIn("open-general"));
     }
 
+    [Theory]
+    [InlineData("players", false)]
+    [InlineData("staff", true)]
+    public async Task An_open_control_channel_is_safe_only_in_another_team_than_the_roles(string team, bool isSafe)
+    {
+        await using var day = await StartAsync();
+        var plan = "ID,Time,To,Message\n1,T+0m,,Watch the chief.\n2,T+9m,Fire,Smoke.\n"u8.ToArray();
+        await day.HandleAsync(new Uploaded("a", Person(Director), Channel("open-control") with { Team = team }, "plan.csv", plan));
+        await day.HandleAsync(new Typed("b", Person(Director), Channel("open-fire") with { Team = "players" }, "bind Fire", []));
+        await day.DirectAsync("start", "open-control");
+        await day.SettleAsync();
+
+        var shown = day.TextIn("open-control");
+        Assert.Equal((isSafe, isSafe, !isSafe), (shown.Contains("Watch the chief."), shown.Contains("Smoke."), shown.Contains("Players can read")));
+        Assert.Contains("Watch the chief.", isSafe ? shown : (await day.PressAsync(Director, "open-control", "Read it")).Text());
+    }
+
     [Fact]
     public async Task A_role_bound_to_the_control_channel_drives_control_material_out_of_it()
     {
