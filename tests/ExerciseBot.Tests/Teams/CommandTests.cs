@@ -35,7 +35,7 @@ public sealed class CommandTests
 
         Assert.Equal(places[0], await bot.ChannelAsync("fire"));
         Assert.Equal(bot.Chat.Room("fire").Id, places[0].Id);
-        Assert.Equal(["fire", "General", "a group chat", "the chat with Dora"], places.Select(place => place.Name));
+        Assert.Equal(["fire", "General", "a group chat", "a personal chat"], places.Select(place => place.Name));
         Assert.Equal([ChannelKind.Open, ChannelKind.Open, ChannelKind.Private, ChannelKind.Direct], places.Select(place => place.Kind));
         Assert.Single(bot.Teams.Connector.Calls);
     }

@@ -42,7 +42,7 @@ public sealed class MembershipTests
     [InlineData("membersRemoved", "General", "fire, health")]
     [InlineData("remove", "General", "fire, health")]
     [InlineData("membersRemoved", "controllers", "a group chat")]
-    [InlineData("remove", "@Dora", "the chat with Dora, a direct chat")]
+    [InlineData("remove", "@Dora", "a personal chat, a direct chat")]
     public async Task A_deletion_or_a_removal_loses_just_the_channels_that_it_touches(string what, string place, string lost)
     {
         await using var bot = await TeamsBot.StartAsync();
