@@ -67,7 +67,7 @@ internal sealed partial class Variables(IEnumerable<Variable> declared, PlanOpti
         }
         else if (variable.Ask is not null)
         {
-            findings.Understand($"{{{{{name}}}}} is {Words.Quote(variable.Default)}. Change it with --set \"{name}=…\".");
+            findings.Understand($"{{{{{name}}}}} is {Words.Quote(variable.Default)}. Change it with --set, or in chat among the plan's settings.");
             findings.Offer(new(key, $"{prompt} Leave it empty for {Words.Quote(variable.Default)}.", []));
         }
 
