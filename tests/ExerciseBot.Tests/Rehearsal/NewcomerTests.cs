@@ -50,6 +50,7 @@ public sealed class NewcomerTests(Browser browser)
         await report.Locator("body").ShowsAsync("The shaking was strong.");
         await report.CloseAsync();
         await room.Guide().ShowsAsync("That is a whole exercise");
+        await Expect(room.Card(RoomPage.Control, "Final report")).ToBeInViewportAsync();
         Assert.Equal(Stage.Closed, demo.Run.Stage);
     }
 

@@ -34,13 +34,13 @@ internal static class AfterPlay
 
     private static Advice Report(Scene scene, Run run)
     {
-        var page = scene.Latest(scene.Control, card => card.Title == "Final report")?.Card.Blocks.OfType<Attachment>()
-            .FirstOrDefault(attachment => attachment.File.Name.EndsWith(".html", StringComparison.Ordinal));
+        var posted = scene.Latest(scene.Control, card => card.Title == "Final report");
+        var page = posted?.Card.Blocks.OfType<Attachment>().FirstOrDefault(attachment => attachment.File.Name.EndsWith(".html", StringComparison.Ordinal));
         return !run.IsFinished ? new("Closing the run ends the hotwash and the questionnaire, and makes the final report.", scene.Command("Close the run", "close"))
             : run.Reporting.IsDue ? new("The final report is being written…")
             : page is null ? new("The final report goes to the control channel.", Move.Pass("Skip this step", Step.Report))
             : new("The final report is in the control channel, as a web page, a Word document and a workbook.",
-                Move.Pass("Open the report", Step.Report) with { Opens = page.File });
+                Move.Pass("Open the report", Step.Report) with { Opens = page.File, Reveals = posted?.Id });
     }
 
     private static Move? Pressing(Scene scene, Run run, string label, Person person, Channel channel, string verb)
