@@ -1,3 +1,4 @@
+using ExerciseBot.Core.Clock;
 using ExerciseBot.Engine.Nodes;
 using ExerciseBot.Engine.Runs;
 using ExerciseBot.Engine.Storage;
@@ -64,6 +65,17 @@ internal sealed class RunOutbox(LiveRun live, Lease lease, RunServices services)
         lock (gate)
         {
             Route(new(RunOpened.StatusRefresh, (long)(live.Run.Journal.Count + 1) << 32));
+        }
+    }
+
+    /// <summary>When the oldest card was made that has a channel, is not held back by the run, and has not gone.</summary>
+    public Instant? OldestWaiting()
+    {
+        lock (gate)
+        {
+            return queues.Values.SelectMany(queue => queue.Orders)
+                .Where(order => order.Dispatch.Lane != Lane.Refresh && !live.Run.Holds(order.Dispatch))
+                .Min(order => (Instant?)live.Run.EntryAt(order.Rows[0].Turn).At);
         }
     }
 

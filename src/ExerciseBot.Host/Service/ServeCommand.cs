@@ -31,7 +31,8 @@ internal static class ServeCommand
     public static WebApplication Build(WebApplicationBuilder builder)
     {
         AddServices(builder);
-        var app = builder.Build().MapExercises();
+        builder.Services.AddOperating(builder.Configuration);
+        var app = builder.Build().MapOperating().MapExercises();
         app.MapTeams().MapSlack();
         return app;
     }

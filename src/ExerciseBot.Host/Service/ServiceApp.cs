@@ -11,8 +11,6 @@ namespace ExerciseBot.Host.Service;
 /// <summary>What <c>serve</c>, <c>demo</c> and <c>simulate</c> share: the engine, its plans and its reports. Each adds its own platforms.</summary>
 internal static class ServiceApp
 {
-    private const int LargestRequest = 1024 * 1024;
-
     /// <summary><paramref name="args"/> are settings, as in <c>--DataFolder=/srv/bot</c>.</summary>
     public static WebApplicationBuilder CreateBuilder(params string[] args)
     {
@@ -25,13 +23,9 @@ internal static class ServiceApp
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = LargestRequest;
+            kestrel.Limits.MaxRequestBodySize = RequestLimits.LargestBody;
         });
-        builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.UseUtcTimestamp, console.TimestampFormat) = (true, true, "yyyy-MM-dd HH:mm:ss "));
-        builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning).AddFilter("Hangfire", LogLevel.Warning).AddFilter("System.Net.Http", LogLevel.Warning);
-
-        // A fault at start is told in one line by the command, with no stack trace.
-        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
+        builder.Logging.AddServiceLogs(builder.Configuration);
         return builder;
     }
 

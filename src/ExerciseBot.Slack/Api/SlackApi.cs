@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Telemetry;
 using Microsoft.Extensions.Logging;
 
 namespace ExerciseBot.Slack.Api;
@@ -114,6 +115,11 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
         try
         {
             using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, patience.Token);
+            if (response.StatusCode == HttpStatusCode.TooManyRequests)
+            {
+                Meters.Throttled("slack");
+            }
+
             var status = $"HTTP {(int)response.StatusCode}";
             reply = response.StatusCode switch
             {

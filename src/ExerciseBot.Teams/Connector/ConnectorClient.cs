@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Telemetry;
 using ExerciseBot.Teams.Cards;
 using ExerciseBot.Teams.Identity;
 using ExerciseBot.Teams.Inbound;
@@ -115,6 +116,11 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
             if (response.StatusCode == System.Net.HttpStatusCode.Unauthorized)
             {
                 tokens.Forget();
+            }
+
+            if (response.StatusCode == System.Net.HttpStatusCode.TooManyRequests)
+            {
+                Meters.Throttled("teams");
             }
 
             var retryAfter = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - time.GetUtcNow();

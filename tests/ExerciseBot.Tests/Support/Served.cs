@@ -52,6 +52,15 @@ internal sealed class Served : IAsyncDisposable
         await StartAsync();
     }
 
+    /// <summary>Sends SIGTERM, and gives the exit code.</summary>
+    public async Task<int> TerminateAsync()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        await Cli.RunAsync(Cli.Start("sh", "-c", $"kill -TERM {process!.Id}"));
+        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
+        return process.ExitCode;
+    }
+
     public async ValueTask DisposeAsync()
     {
         await KillAsync();
