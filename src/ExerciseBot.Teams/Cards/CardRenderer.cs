@@ -14,10 +14,16 @@ internal sealed class CardRenderer(Func<FileRef, Uri?> linkTo, bool inDialog = f
         List<JsonObject> content = [];
         if (possibleRepeat)
         {
-            content.Add(Literal.Text(RepeatMark, new(Bold: true, Size: "Small", Colour: "Warning")));
+            content.Add(Note(RepeatMark, Tone.Warning));
         }
 
-        content.AddRange(card.Blocks.SelectMany(Render));
+        foreach (var (index, block) in card.Blocks.Index())
+        {
+            // An inject's message must stand clear of the form's fields above it.
+            var followsFacts = block is Paragraph { Tone: Tone.Plain } && index > 0 && card.Blocks[index - 1] is Facts;
+            content.AddRange(Render(block).Select(element => followsFacts ? Parted(element) : element));
+        }
+
         var title = Literal.Text(card.Title, TitleStyle(card.Tone));
         List<JsonObject> body = card.Tone switch
         {
@@ -36,7 +42,8 @@ internal sealed class CardRenderer(Func<FileRef, Uri?> linkTo, bool inDialog = f
 
     public IEnumerable<JsonObject> Render(Block block) => block switch
     {
-        Heading heading => [Literal.Text(heading.Text, new(Bold: true)).With("separator", true).With("spacing", "Medium")],
+        Heading heading => [Parted(Literal.Text(heading.Text, new(Bold: true)))],
+        Paragraph { Tone: Tone.Warning or Tone.Good } note => [Note(note.Text, note.Tone)],
         Paragraph paragraph => [Literal.Text(paragraph.Text, ParagraphStyle(paragraph.Tone))],
         Facts facts => Rows(facts.Rows),
         Buttons buttons => ButtonRows.Of(buttons.Items, inDialog),
@@ -72,6 +79,11 @@ internal sealed class CardRenderer(Func<FileRef, Uri?> linkTo, bool inDialog = f
         });
     }
 
+    private static JsonObject Parted(JsonObject element) => element.With("separator", true).With("spacing", "Medium");
+
+    // Some clients draw coloured text as pale yellow or green on white, so the background carries the tone.
+    private static JsonObject Note(string text, Tone tone) => Elements.Band(BandStyle(tone), Literal.Text(text)).With("bleed", false);
+
     private static string BandStyle(Tone tone) => tone switch
     {
         Tone.Good => "good",
@@ -89,8 +101,6 @@ internal sealed class CardRenderer(Func<FileRef, Uri?> linkTo, bool inDialog = f
     private static TextStyle ParagraphStyle(Tone tone) => tone switch
     {
         Tone.Quiet => new(Size: "Small", Subtle: true),
-        Tone.Good => new(Colour: "Good"),
-        Tone.Warning => new(Colour: "Warning"),
         Tone.Emergency => new(Bold: true, Colour: "Attention"),
         _ => default,
     };

@@ -4,17 +4,17 @@ using ExerciseBot.Core.Cards;
 
 namespace ExerciseBot.Teams.Cards;
 
-/// <summary>Draws a form as the Adaptive Card of a dialog, whose frame shows the title.</summary>
+/// <summary>Draws a form as the Adaptive Card of a dialog.</summary>
 internal static class FormRenderer
 {
     private const int MostRadioButtons = 7;
     private const int LongestInDropDown = 40;
 
-    public static JsonObject Render(Form form, Func<FileRef, Uri?> linkTo)
+    public static JsonObject Render(Form form, Func<FileRef, Uri?> linkTo, bool showTitle)
     {
         var intro = form.Intro.SelectMany(new CardRenderer(linkTo, inDialog: true).Render);
         List<JsonObject> body = [.. intro, .. form.Fields.SelectMany(Render)];
-        if (form.Title.Length > TeamsCards.LongestDialogTitle)
+        if (showTitle)
         {
             body.Insert(0, Literal.Text(form.Title, new(Bold: true, Size: "Medium")));
         }

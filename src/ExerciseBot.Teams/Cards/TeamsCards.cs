@@ -28,8 +28,9 @@ internal static class TeamsCards
     public static JsonObject Message(string summary, JsonObject attachment) =>
         new() { ["type"] = "message", ["summary"] = summary, ["attachments"] = new JsonArray(attachment) };
 
-    /// <summary>The Adaptive Card of a dialog that holds this form.</summary>
-    public static JsonObject Dialog(Form form, Func<FileRef, Uri?>? linkTo = null) => FormRenderer.Render(form, linkTo ?? NoLink);
+    /// <summary>The Adaptive Card of a dialog that holds this form. The dialog's frame shows the title, where it fits.</summary>
+    public static JsonObject Dialog(Form form, Func<FileRef, Uri?>? linkTo = null) =>
+        FormRenderer.Render(form, linkTo ?? NoLink, showTitle: form.Title.Length > LongestDialogTitle);
 
     /// <summary>The Adaptive Card of a dialog that shows this card.</summary>
     public static JsonObject Dialog(Card card, Func<FileRef, Uri?>? linkTo = null) => new CardRenderer(linkTo ?? NoLink, inDialog: true).Render(card);

@@ -104,6 +104,11 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
             throw new ConnectorException(new SendResult.Refused("The channel's address is not one of Teams' own.", RefusalScope.Channel));
         }
 
+        if (PlaygroundCards.AreFor(settings, serviceUrl))
+        {
+            PlaygroundCards.Simplify(body);
+        }
+
         using var request = new HttpRequestMessage(method, address);
         request.Content = body is null ? null : new StringContent(body.ToJsonString(TeamsCards.Json), Encoding.UTF8, "application/json");
         request.Headers.Authorization = settings.Playground ? null : new("Bearer", await tokens.GetAsync(cancel));

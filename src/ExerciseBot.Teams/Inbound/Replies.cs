@@ -10,7 +10,8 @@ using Microsoft.Extensions.Logging;
 namespace ExerciseBot.Teams.Inbound;
 
 /// <summary>Answers in the thread or chat of an activity. All who are there can read it, so what is private goes behind a button.</summary>
-internal sealed class Replies(ConnectorClient connector, TeamsRates rates, IFileLinks links, TimeProvider time, ILogger<Replies> log)
+internal sealed class Replies(
+    TeamsSettings settings, ConnectorClient connector, TeamsRates rates, IFileLinks links, TimeProvider time, ILogger<Replies> log)
 {
     private const int Attempts = 5;
 
@@ -24,9 +25,16 @@ internal sealed class Replies(ConnectorClient connector, TeamsRates rates, IFile
             }
         }
 
+        var standsInForDialog = to.Value is not null && PlaygroundCards.AreFor(settings, to.ServiceUrl!);
+        if (standsInForDialog && answer is Answer.Ask { Form: var form })
+        {
+            await SendAsync(to, _ => PlaygroundCards.Message(form, links.LinkTo), cancel);
+            return;
+        }
+
         var card = answer switch
         {
-            Answer.Show { Reopen: { } claim } show when to.Conversation!.ConversationType != "personal" =>
+            Answer.Show { Reopen: { } claim } show when !standsInForDialog && to.Conversation!.ConversationType != "personal" =>
                 Opener("Your answer is ready", "Open", claim, show.Card.Banner),
             Answer.Show show => show.Card,
             Answer.Ask ask => Opener("This takes a form", "Open the form", ask.Form.Claim, ask.Form.Banner),

@@ -52,6 +52,15 @@ public sealed class CardTests
     }
 
     [Fact]
+    public void Good_news_and_warnings_are_told_by_their_background_since_coloured_text_can_be_too_pale()
+    {
+        var card = CardReader.CardOf(TeamsCards.Message(Everything, possibleRepeat: true));
+
+        Assert.DoesNotContain(CardReader.Elements(card, "TextRun"), run => (string?)run["color"] is "Good" or "Warning");
+        Assert.Contains(CardReader.Elements(card, "Container"), note => (CardReader.Text(note), (string?)note["style"]) == ("Good", "good"));
+    }
+
+    [Fact]
     public void Any_text_is_kept_whole_in_runs_that_cannot_be_expanded() =>
         Gen.OneOf("{", "{{", "}}", "DATE(", "TIME(", "*", "<", "&", "\n", " ", "🌊").Array[1, 20].Select(parts => string.Concat(parts)).Sample(text =>
         {

@@ -32,7 +32,7 @@ public sealed class PayloadTests
         {
             var name = Path.GetFileNameWithoutExtension(file);
             var signed = name.StartsWith("recorded", StringComparison.Ordinal);
-            await using var bot = signed ? await TeamsBot.StartAsync() : await SettingsTests.PlaygroundAsync();
+            await using var bot = signed ? await TeamsBot.StartAsync() : await PlaygroundTests.StartAsync();
             var activity = JsonNode.Parse(await File.ReadAllTextAsync(file))!;
             activity["serviceUrl"] = bot.Teams.ServiceUrl;
 

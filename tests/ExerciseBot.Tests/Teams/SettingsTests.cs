@@ -1,11 +1,7 @@
-using System.Net;
-using ExerciseBot.Core.Chat;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Teams;
 using ExerciseBot.Teams.Identity;
 using ExerciseBot.Tests.Teams.Local;
-using Microsoft.AspNetCore.Hosting.Server;
-using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -105,57 +101,6 @@ public sealed class SettingsTests
         Assert.Contains(fix, failed.Fix);
         Assert.DoesNotContain(LocalIdentity.Secret, failed.ToString());
     }
-
-    [Fact]
-    public async Task The_Playground_needs_no_other_setting_and_no_token_either_way()
-    {
-        await using var bot = await PlaygroundAsync();
-        bot.Answers(new Answer.Line("Hello."));
-
-        using var response = await bot.Chat.SendAsync(Command(bot), token: null);
-
-        Assert.Equal("Hello.", bot.Chat.Messages("fire").Single().Text);
-        Assert.Empty(bot.Teams.Identity.Tokens);
-    }
-
-    [Theory]
-    [InlineData("Origin", "https://site.invalid")]
-    [InlineData("Origin", "null")]
-    [InlineData("Host", "site.invalid")]
-    [InlineData("X-Forwarded-For", "192.0.2.1")]
-    public async Task The_Playground_refuses_web_pages_and_tunnels(string header, string value)
-    {
-        await using var bot = await PlaygroundAsync();
-
-        using var response = await bot.Chat.SendAsync(Command(bot), token: null, (header, value));
-
-        Assert.Equal(HttpStatusCode.Forbidden, response.StatusCode);
-        Assert.Empty(bot.Heard);
-    }
-
-    [Theory]
-    [InlineData("http://[::]:3978")]
-    [InlineData("http://0.0.0.0:3978")]
-    public async Task The_Playground_will_not_start_on_an_open_address(string address)
-    {
-        // The server is never started: it only names the address.
-        await using var app = LocalTeams.Loopback().Build();
-        var server = app.Services.GetRequiredService<IServer>();
-        server.Features.Get<IServerAddressesFeature>()!.Addresses.Add(address);
-
-        var refusal = await Assert.ThrowsAsync<InvalidOperationException>(() => new PlaygroundGuard(server).StartedAsync(default));
-
-        Assert.Contains(address, refusal.Message);
-    }
-
-    internal static Task<TeamsBot> PlaygroundAsync() => TeamsBot.StartAsync((settings, teams) =>
-    {
-        settings.Clear();
-        settings["Teams:Playground"] = "true";
-        teams.Connector.NeedsToken = false;
-    });
-
-    private static string Command(TeamsBot bot) => bot.Chat.Activities.Message("Dora", bot.Chat.Room("fire"), "help").ToJsonString();
 
     private static ValueTask<List<Diagnosis>> DiagnoseAsync(TeamsBot bot) => bot.Services.GetRequiredService<IDiagnoses>().DiagnoseAsync(default).ToListAsync();
 }

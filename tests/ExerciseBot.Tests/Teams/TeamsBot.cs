@@ -39,10 +39,10 @@ internal sealed class TeamsBot : IAsyncDisposable, IChatInbox, IFileLinks, IStor
     public ConcurrentQueue<string> Logged { get; } = [];
 
     /// <summary>Rate limits are off unless <paramref name="change"/> turns them on, since time does not pass.</summary>
-    public static async Task<TeamsBot> StartAsync(Action<Dictionary<string, string>, LocalTeams>? change = null)
+    public static async Task<TeamsBot> StartAsync(Action<Dictionary<string, string>, LocalTeams>? change = null, string? connectorPath = null)
     {
         TeamsBot bot = new();
-        bot.Chat = await TeamsDriver.StartAsync(bot.Time);
+        bot.Chat = new(await LocalTeams.StartAsync(bot.Time, connectorPath));
         bot.Teams.Connector.EnforcesLimits = false;
         var settings = bot.Teams.Settings;
         settings["Teams:RateLimits:Enabled"] = "false";

@@ -8,10 +8,8 @@ using Microsoft.AspNetCore.Http.Features;
 namespace ExerciseBot.Tests.Teams.Local;
 
 /// <summary>The Bot Connector as Microsoft documents it for Teams. It refuses what Teams would refuse or mangle, and notes each such call.</summary>
-internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity, TimeProvider time)
+internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity, TimeProvider time, string path)
 {
-    public const string Path = "/emea/connector";
-
     private static readonly (int Calls, int Seconds)[] RoomLimits = [(7, 1), (8, 2), (60, 30), (1800, 3600)];
 
     private readonly List<(Room? Room, DateTimeOffset At)> admitted = [];
@@ -32,7 +30,7 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
 
     public void Map(WebApplication app)
     {
-        var routes = app.MapGroup($"{Path}/v3").AddEndpointFilter(GuardAsync);
+        var routes = app.MapGroup($"{path}/v3").AddEndpointFilter(GuardAsync);
         routes.MapPost("/conversations", (HttpRequest request) => WithBodyAsync(request, Create));
         routes.MapPost("/conversations/{id}/activities", (HttpRequest request, string id) =>
             WithBodyAsync(request, activity => Write(id, activity, room => Results.Json(new { id = tenant.Write(room, id, activity).Id }, statusCode: 201))));
@@ -52,7 +50,7 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
     {
         var http = call.HttpContext;
         var target = http.Features.Get<IHttpRequestFeature>()!.RawTarget;
-        Calls.Enqueue($"{http.Request.Method} {target[Path.Length..]}");
+        Calls.Enqueue($"{http.Request.Method} {target[path.Length..]}");
         if (NeedsToken ? !identity.Accepts(http.Request) : http.Request.Headers.Authorization.Count > 0)
         {
             return Error(401, "BotNotRegistered");

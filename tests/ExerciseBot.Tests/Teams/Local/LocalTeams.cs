@@ -10,8 +10,9 @@ namespace ExerciseBot.Tests.Teams.Local;
 internal sealed class LocalTeams : IAsyncDisposable
 {
     private readonly WebApplication app = Loopback().Build();
+    private readonly string path;
 
-    private LocalTeams(TimeProvider time) => Connector = new(Tenant, Identity, time);
+    private LocalTeams(TimeProvider time, string path) => (this.path, Connector) = (path, new(Tenant, Identity, time, path));
 
     public LocalTenant Tenant { get; } = new();
     public LocalIdentity Identity { get; } = new();
@@ -19,7 +20,7 @@ internal sealed class LocalTeams : IAsyncDisposable
     public ConcurrentDictionary<string, byte[]> Drive { get; } = [];
 
     public string Address => app.Urls.Single();
-    public string ServiceUrl => $"{Address}{LocalConnector.Path}/";
+    public string ServiceUrl => $"{Address}{path}/";
 
     /// <summary>This same server under a scheme that the bot never trusts, so that a guard that fails reaches nobody else.</summary>
     public string Untrusted => Address.Replace("http:", "ftp:");
@@ -42,9 +43,9 @@ internal sealed class LocalTeams : IAsyncDisposable
         return builder;
     }
 
-    public static async Task<LocalTeams> StartAsync(TimeProvider time)
+    public static async Task<LocalTeams> StartAsync(TimeProvider time, string? connectorPath = null)
     {
-        LocalTeams teams = new(time);
+        LocalTeams teams = new(time, connectorPath ?? "/emea/connector");
         teams.Identity.Map(teams.app);
         teams.Connector.Map(teams.app);
         teams.app.MapGet("/drive/{name}", teams.Download);
