@@ -88,12 +88,12 @@ internal sealed class MessagesEndpoint(
     {
         try
         {
-            return await handler.HandleAsync(activity, requestId, lifetime.ApplicationStopping);
+            return await handler.HandleAsync(activity, requestId, lifetime.ApplicationStopped);
         }
-        catch (Exception fault) when (!lifetime.ApplicationStopping.IsCancellationRequested)
+        catch (Exception fault) when (!lifetime.ApplicationStopped.IsCancellationRequested)
         {
             log.LogError(fault, "An activity from Teams could not be handled.");
-            handler.Apologise(activity, lifetime.ApplicationStopping);
+            handler.Apologise(activity, lifetime.ApplicationStopped);
             throw;
         }
     }
