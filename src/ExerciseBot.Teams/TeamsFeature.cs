@@ -58,7 +58,8 @@ internal static class TeamsFeature
 
         if (settings.Problems.Count > 0)
         {
-            throw new InvalidOperationException(string.Join(Environment.NewLine, settings.Problems.Select(problem => $"{problem.Found} {problem.Fix}")));
+            var problems = settings.Problems.Select(problem => $"{problem.Found} {problem.Fix}");
+            throw new InvalidOperationException(string.Join(Environment.NewLine, problems));
         }
 
         app.MapPost("/api/messages", (HttpRequest request, MessagesEndpoint endpoint) => endpoint.ReceiveAsync(request));

@@ -102,7 +102,7 @@ internal sealed class TeamsSettings
         : Instead(usual, key, text, FormattableString.Invariant($"Set it to a number from {least} to 1000000."));
 
     private Uri Address(string key, string usual) => Text(key) is not { } text ? new(usual)
-        : Uri.TryCreate(text, UriKind.Absolute, out var address) && (address.Scheme == "https" || address is { Scheme: "http", IsLoopback: true }) ? address
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "https" } or { Scheme: "http", IsLoopback: true } ? url
         : Instead(new Uri(usual), key, text, "Set it to an https address, or an http one on loopback.");
 
     private T Instead<T>(T usual, string key, string text, string fix)

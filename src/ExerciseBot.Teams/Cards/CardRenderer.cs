@@ -68,14 +68,15 @@ internal sealed class CardRenderer(Func<FileRef, Uri?> linkTo, bool inDialog = f
     private static IEnumerable<JsonObject> Rows(ImmutableArray<Fact> facts)
     {
         var longest = facts.Select(fact => fact.Label.Length).DefaultIfEmpty().Max();
-        var wordy = facts.Any(fact => fact.Value.Length > longest);
+        var narrow = longest <= 15;
+        var labelShare = facts.Any(fact => fact.Value.Length > longest) ? 2 : 3;
         return facts.Select((fact, index) => new JsonObject
         {
             ["type"] = "ColumnSet",
             ["spacing"] = index == 0 ? "Default" : "Small",
             ["columns"] = new JsonArray(
-                Elements.Column(longest <= 14 ? "100px" : wordy ? 2 : 3, Literal.Text(fact.Label, new(Subtle: true))),
-                Elements.Column(longest <= 14 ? "stretch" : wordy ? 3 : 2, Literal.Text(fact.Value))),
+                Elements.Column(narrow ? "108px" : labelShare, Literal.Text(fact.Label, new(Subtle: true))),
+                Elements.Column(narrow ? "stretch" : 5 - labelShare, Literal.Text(fact.Value))),
         });
     }
 

@@ -62,7 +62,8 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
         var query = "";
         while (pages.Add(query))
         {
-            var page = await ReadAsync<MembersPage>(serviceUrl, $"conversations/{EscapeDataString(conversation)}/pagedmembers?pageSize=500{query}", cancel);
+            var path = $"conversations/{EscapeDataString(conversation)}/pagedmembers?pageSize=500{query}";
+            var page = await ReadAsync<MembersPage>(serviceUrl, path, cancel);
             foreach (var member in page?.Members ?? [])
             {
                 yield return member;

@@ -16,5 +16,6 @@ internal sealed record Receipt(string ConversationId, string ActivityId)
 {
     public string Encode() => $"{ConversationId} {ActivityId}";
 
-    public static Receipt? Decode(string text) => text.Split(' ', 2) is [{ Length: > 0 } conversation, { Length: > 0 } activity] ? new(conversation, activity) : null;
+    public static Receipt? Decode(string text) =>
+        text.Split(' ', 2) is [{ Length: > 0 } conversation, { Length: > 0 } activity] ? new(conversation, activity) : null;
 }

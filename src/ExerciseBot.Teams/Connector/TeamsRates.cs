@@ -67,7 +67,8 @@ internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time)
         }
     }
 
-    private static RateLimit Limit(string key, double calls, double seconds) => new(key, Math.Max(1, (int)calls), TimeSpan.FromSeconds(seconds) + Margin);
+    private static RateLimit Limit(string key, double calls, double seconds) =>
+        new(key, Math.Max(1, (int)calls), TimeSpan.FromSeconds(seconds) + Margin);
 
     private async Task AwaitAsync(Func<TimeSpan> admit, CancellationToken cancel)
     {

@@ -11,11 +11,12 @@ namespace ExerciseBot.Teams.Files;
 /// <summary>Moves files to and from a person's OneDrive. Its addresses carry their own permission, and never get the bot's token.</summary>
 internal sealed class FileTransfers(TeamsHttp http, IStoredFiles store, Replies replies)
 {
+    private const string UploadType = "application/vnd.microsoft.teams.file.download.info";
     private const int MostRedirects = 3;
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     public static IReadOnlyList<ActivityAttachment> Uploads(Activity message) =>
-        [.. (message.Attachments ?? []).OfType<ActivityAttachment>().Where(file => file.ContentType == "application/vnd.microsoft.teams.file.download.info")];
+        [.. (message.Attachments ?? []).OfType<ActivityAttachment>().Where(file => file.ContentType == UploadType)];
 
     /// <exception cref="PlatformException">It could not be fetched, or is too large.</exception>
     public async Task<byte[]> DownloadAsync(ActivityAttachment upload, CancellationToken cancel)
@@ -57,7 +58,8 @@ internal sealed class FileTransfers(TeamsHttp http, IStoredFiles store, Replies 
         }
 
         var (offer, upload) = (value["context"], value["uploadInfo"]);
-        if (offer.Text(FileCards.FileId) is not { Length: 64 } id || !id.All(char.IsAsciiHexDigitLower) || await store.ReadAsync(id, cancel) is not { } content)
+        if (offer.Text(FileCards.FileId) is not { Length: 64 } id || !id.All(char.IsAsciiHexDigitLower)
+            || await store.ReadAsync(id, cancel) is not { } content)
         {
             await replies.SendAsync(consent, new Answer.Line("The bot no longer has that file."), cancel);
         }
@@ -67,7 +69,8 @@ internal sealed class FileTransfers(TeamsHttp http, IStoredFiles store, Replies 
         }
         else
         {
-            await replies.SendAsync(consent, new Answer.Line("The file could not be saved to your OneDrive. Press Allow again, or use its link."), cancel);
+            Answer.Line failure = new("The file could not be saved to your OneDrive. Press Allow again, or use its link.");
+            await replies.SendAsync(consent, failure, cancel);
         }
     }
 

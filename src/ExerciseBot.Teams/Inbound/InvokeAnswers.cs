@@ -8,8 +8,7 @@ namespace ExerciseBot.Teams.Inbound;
 internal static class InvokeAnswers
 {
     public const string Failed = "Something went wrong on the bot's side. Please try again.";
-
-    private const string Slow = "The bot has your request, but is taking longer than usual.";
+    public const string Slow = "The bot has your request, but is taking longer than usual.";
 
     public static JsonObject Line(string text) =>
         new() { ["statusCode"] = 200, ["type"] = "application/vnd.microsoft.activity.message", ["value"] = text };
