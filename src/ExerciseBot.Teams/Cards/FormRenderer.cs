@@ -69,6 +69,7 @@ internal static class FormRenderer
             ["style"] = IsDropDown(choice) ? "compact" : "expanded",
             ["isMultiSelect"] = choice.Many,
             ["wrap"] = true,
+            ["placeholder"] = "Choose",
             ["choices"] = new JsonArray([.. choice.Options.Select((option, index) =>
                 new JsonObject { ["title"] = numbered ? Numbered(index) : option.Label, ["value"] = option.Value })]),
         },

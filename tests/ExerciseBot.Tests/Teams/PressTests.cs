@@ -132,7 +132,7 @@ public sealed class PressTests
     {
         await using var bot = await TeamsBot.StartAsync();
         var inject = await bot.PostAsync("fire", TeamsBot.Inject);
-        bot.Script = _ => new TaskCompletionSource<Answer>().Task;
+        (bot.Script, bot.Chat.PressesOn) = (_ => new TaskCompletionSource<Answer>().Task, false);
 
         var reply = await WhenTimeIsUpAsync(bot, bot.Chat.PressAsync("Pat", inject, "Acknowledge"));
 

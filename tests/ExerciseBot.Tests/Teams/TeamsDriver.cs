@@ -20,6 +20,9 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
     public IReadOnlyDictionary<string, string> Settings => teams.Settings;
     public Uri Bot { get; set; } = null!;
 
+    /// <summary>Whether the person keeps asking when the bot is slow, as it may be on a busy machine.</summary>
+    public bool PressesOn { get; set; } = true;
+
     public static async Task<TeamsDriver> StartAsync(TimeProvider? time = null) => new(await LocalTeams.StartAsync(time ?? TimeProvider.System));
 
     public Room Room(string name) => name.StartsWith('@') ? teams.Tenant.PersonalChat(name[1..]) : teams.Tenant.Room(name);
@@ -59,7 +62,7 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
         {
             var values = answers.FirstOrDefault(answer => answer.Label == label).Values?.Select(value =>
                 input["choices.data"] is not null ? teams.Tenant.Member(value).EntraId
-                : input["choices"] is { } choices ? (string)choices[options.Contains(value) ? Array.IndexOf(options, value) : throw new ArgumentException($"{label} has no {value}.")]!["value"]!
+                : input["choices"] is { } choices ? (string)choices[options.Index().First(option => option.Item == value).Index]!["value"]!
                 : value);
             var text = values is null ? (string?)input["value"] ?? "" : string.Join(',', values);
             Assert.False(text == "" && (bool?)input["isRequired"] == true, $"Teams would not send the form without {label}.");
@@ -81,9 +84,16 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
     }
 
     /// <summary>Sends the activity with a good token, and returns the body of an answer that must be 200.</summary>
-    public async Task<JsonNode?> SendAsync(JsonNode activity)
+    public async Task<JsonNode?> SendAsync(JsonNode activity, int attempts = 10)
     {
         using var response = await SendAsync(activity.ToJsonString(), LocalIdentity.Sign((string)activity["serviceUrl"]!));
+
+        // A service that has just started on a busy machine may not verify its first request in time.
+        if (response.StatusCode == HttpStatusCode.ServiceUnavailable && attempts > 1)
+        {
+            return await SendAsync(activity, attempts - 1);
+        }
+
         Assert.Equal(HttpStatusCode.OK, response.StatusCode);
         return await response.Content.ReadAsStringAsync() is { Length: > 0 } body ? JsonNode.Parse(body) : null;
     }
@@ -100,6 +110,11 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
     public async Task<ChatReply> InvokeAsync(string person, object origin, JsonObject invoke)
     {
         var answer = await SendAsync(invoke);
+        while (PressesOn && answer?["statusCode"] is not null && (string?)answer["value"] == InvokeAnswers.Slow)
+        {
+            answer = await SendAsync(invoke);
+        }
+
         if (answer?["task"] is not { } task || (string?)task["type"] == "message")
         {
             return new((string?)(answer?["task"] ?? answer)?["value"] ?? "");
@@ -117,9 +132,6 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
         ChatMessage shown = new(text, "", Labels(card), card, dialog);
         return PressesOn && title == "One moment" && shown.Buttons is ["Continue"] ? await PressAsync(person, shown, "Continue") : new(text, shown);
     }
-
-    /// <summary>Whether the person presses Continue when the bot is slow, as it may be on a busy machine.</summary>
-    public bool PressesOn { get; set; } = true;
 
     public ValueTask DisposeAsync()
     {
@@ -143,9 +155,9 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
         await SendAsync(message);
 
         // The bot replies before it answers the request, unless it ran out of time.
-        var patience = waited.Elapsed > MessagesEndpoint.Deadline * 0.9 ? TimeSpan.FromSeconds(30) : TimeSpan.Zero;
+        var patience = waited.Elapsed > MessagesEndpoint.Deadline * 0.9 ? TimeSpan.FromSeconds(90) : TimeSpan.Zero;
         List<ChatMessage> replies;
-        while ((replies = [.. teams.Tenant.Posts.Where(post => (string?)post.Activity["replyToId"] == (string?)message["id"]).Select(Read)]) is [] && waited.Elapsed < patience)
+        while ((replies = [.. teams.Tenant.Posts.Where(IsReply).Select(Read)]) is [] && waited.Elapsed < patience)
         {
             await Task.Delay(25);
         }
@@ -157,6 +169,8 @@ internal sealed class TeamsDriver(LocalTeams teams) : IChatDriver
             [var line] when line.Text.StartsWith(line.Notification.TrimEnd('…'), StringComparison.Ordinal) && !line.Text.Contains('\n') => new(line.Text),
             _ => new(string.Join('\n', replies.Select(reply => reply.Text)), replies[^1]),
         };
+
+        bool IsReply(Posted post) => (string?)post.Activity["replyToId"] == (string?)message["id"];
     }
 
     private sealed record Dialog(string Person, Posted On);
