@@ -48,7 +48,7 @@ internal static class SummaryCard
     {
         var choices = roles.GroupBy(decision => (decision.Choice?.Option.Shortened(80) ?? Share.NoAnswer, decision.Judgement)).Select(same =>
             $"{Say.List(same.Select(decision => decision.Role), most: 4)}: {same.Key.Item1}{(same.Key.Judgement.Length > 0 ? $" ({same.Key.Judgement})" : "")}");
-        return $"No. {roles[0].Live.Inject.Id}, {roles[0].Question.ReplaceLineEndings(" ").Shortened(80)} {string.Join("; ", choices)}";
+        return $"No. {roles[0].Live.Inject.Id}, {roles[0].Question.OnOneLine(80)} {string.Join("; ", choices)}";
     }
 
     private static IEnumerable<string> Hotwash(Review review) =>
@@ -56,7 +56,7 @@ internal static class SummaryCard
         review.Run.Hotwash.Raters == 0 ? $"Ratings: {Share.NoAnswer}" : $"Rated by {Say.Count(review.Run.Hotwash.Raters, "person", "people")}",
         .. review.Ratings.Where(_ => review.Run.Hotwash.Raters > 0).Select(tally => $"{tally.Question}: {tally.Spelt()}"),
         .. Enum.GetValues<PointKind>().SelectMany(kind => review.Run.Hotwash.Ranked(kind).Take(2))
-            .Select(point => $"{Point.Heading(point.Kind)}: {point.Text.ReplaceLineEndings(" ").Shortened(110)} ({Say.Count(point.Votes, "vote")})"),
+            .Select(point => $"{Point.Heading(point.Kind)}: {point.Text.OnOneLine(110)} ({Say.Count(point.Votes, "vote")})"),
     ];
 
     // A long form's questions go by their numbers alone.
@@ -76,7 +76,7 @@ internal static class SummaryCard
         from answer in question.Answers
         from words in new[] { answer.Reply.Words, answer.Reply.Comment }.OfType<Personal>()
         orderby answer.Entry descending
-        select $"{question.Question.Ref}: “{words.Text.ReplaceLineEndings(" ").Shortened(160)}”";
+        select $"{question.Question.Ref}: “{words.Text.OnOneLine(160)}”";
 
     private static IEnumerable<string> Missed(Review review)
     {

@@ -7,6 +7,8 @@ internal static class TextLength
     public static string Shortened(this string text, int max) =>
         text.Length <= max ? text : text[..WholeCharacters(text, max - 1)].TrimEnd() + "…";
 
+    public static string OnOneLine(this string text, int max) => text.ReplaceLineEndings(" ").Shortened(max);
+
     /// <summary>Pieces of at most <paramref name="max"/> that join to the text again, parted at a line or a word where one is near.</summary>
     public static IEnumerable<string> InPieces(this string text, int max)
     {

@@ -40,6 +40,9 @@ internal sealed record Points(ImmutableArray<(string Label, Cell Text)> Items, M
 
 internal sealed record Table(ImmutableArray<Column> Columns, ImmutableArray<Cell[]> Rows) : Piece
 {
+    /// <summary>Short enough to be kept on one page.</summary>
+    public bool IsShort => Rows.Length <= 7 && Rows.Sum(row => row.Sum(cell => cell.Text.Length)) < 700;
+
     /// <summary>Null where there are no rows.</summary>
     public static Table? Of(ImmutableArray<Column> columns, IEnumerable<Cell[]> rows) =>
         rows.ToImmutableArray() is [_, ..] all ? new(columns, all) : null;

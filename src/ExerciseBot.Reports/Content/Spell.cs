@@ -26,7 +26,7 @@ internal static class Spell
     /// <summary>An inject's title, or else the start of its text.</summary>
     public static string Headline(LiveInject live) =>
         (live.SenderRole is null ? "" : $"From {live.SenderRole}: ")
-        + (live.Inject.Title.Length > 0 ? live.Inject.Title : live.Inject.Text).ReplaceLineEndings(" ").Shortened(110);
+        + (live.Inject.Title.Length > 0 ? live.Inject.Title : live.Inject.Text).OnOneLine(110);
 
     public static string Span(Duration? span, string otherwise) => span is { } known ? Say.Span(known) : otherwise;
 

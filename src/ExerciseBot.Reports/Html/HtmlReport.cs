@@ -108,7 +108,7 @@ internal sealed class HtmlReport(Markup page)
 
     private Markup Table(Table table)
     {
-        Head(table.Columns, "");
+        Head(table.Columns, table.IsShort ? "short" : "");
         foreach (var row in table.Rows)
         {
             page.Tags("<tr>");

@@ -24,7 +24,6 @@ internal static class ObjectivesSection
 
     public static Section Observations(Run run) => Section.Of(
         "Evaluators’ record",
-        run.Evaluation is { Observations.IsEmpty: true, Latest.IsEmpty: true } ? new Note("No evaluator recorded an observation or a rating.") : null,
         Table.Of([new("Time", 12), new("Evaluator", 18), new("On", 20), new("Observation", 50)], run.Evaluation.Observations.Select(seen => new Cell[]
         {
             Spell.Time(run, seen.When.At), run.Cast.NameOf(seen.By), Spell.Subject(run, new(seen.Objective, seen.Inject, seen.Role)),
@@ -72,8 +71,9 @@ internal static class ObjectivesSection
         string?[] lines =
         [
             $"Acknowledged by {responses.Acknowledged} of {Say.Count(responses.Delivered, "role")}{(responses.Late > 0 ? $", {responses.Late} late" : "")}.",
-            decisions.IsEmpty ? null : $"Decided by {decisions.Count(decision => decision.Choice is not null)}"
-                + (decisions.Right().Whole == 0 ? "." : $", {decisions.Right().Part} as the plan expects."),
+            decisions.IsEmpty ? null
+                : decisions.Right().Whole > 0 ? $"Decided as the plan expects by {decisions.Right().Part} of {decisions.Length}."
+                : $"Decided by {decisions.Count(decision => decision.Choice is not null)} of {decisions.Length}.",
             .. ratings.GroupBy(rating => rating.Thing.Role).Select(role => $"{role.Key}: {role.Spelt().ToLowerInvariant()}."),
         ];
         return new Cell(string.Join(' ', lines.OfType<string>())).Citing(responses.All.Select(delivery => delivery.Entry).Concat(ratings.Select(rating => rating.Entry)).Order());

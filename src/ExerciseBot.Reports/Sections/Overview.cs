@@ -10,9 +10,9 @@ internal static class Overview
         string? When(Instant? at) => at is { } known ? Say.DateAndTime(known, run.Zone) : null;
         return Section.Of(
             "Overview",
-            plan.Briefing is { } briefing ? new Prose(briefing.Trim()) : null,
             Details.Of(
                 ("Exercise", plan.Title),
+                ("Briefing to participants", plan.Briefing?.Trim()),
                 ("Based on", plan.Source),
                 ("Start (STARTEX)", When(run.Clock.Startex) ?? "Play never began"),
                 (run.Stage == Stage.Cancelled ? "Cancelled" : "End (ENDEX)", When(run.Clock.Endex)),

@@ -7,15 +7,14 @@ internal static class ProcedureSections
 {
     public static Section Sops(Review review) => Section.Of(
         "SOP steps against their targets",
-        review.Sops.IsEmpty
-            ? [new Note("The plan times no standard operating procedure (SOP).")]
-            : review.Sops.SelectMany(Sop).Prepend(new Note("Times are exercise time from the event that sets each standard operating procedure (SOP) going.")));
+        [
+            review.Sops.IsEmpty ? null : new Note("Times are exercise time from the event that sets each standard operating procedure going."),
+            .. review.Sops.SelectMany(Sop),
+        ]);
 
     public static Section Chain(Review review) => Section.Of(
         "Warning chain",
-        new Note(review.Chain.Links.IsEmpty
-            ? "No role sent a message to another."
-            : "A link’s delay is the exercise time from a message reaching a role to that role passing it on."),
+        review.Chain.Links.IsEmpty ? null : new Note("A link’s delay is the exercise time from a message reaching a role to that role passing it on."),
         Table.Of(
             [new("From", 21), new("To", 23), new("Sent", 11), new("Delay", 13, true), new("Allowed", 10, true), new("Result", 11), new("Confirmed", 11)],
             review.Chain.Links.Select(link => Link(review.Run, link))),

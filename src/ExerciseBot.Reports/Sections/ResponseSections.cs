@@ -15,9 +15,8 @@ internal static class ResponseSections
             review.Roles.Append(new("All roles", review.Responses)).Select(Row)),
     ]);
 
-    public static Section Decisions(Review review) => review.Decisions.IsEmpty
-        ? Section.Of("Decisions", new Note("No decision was put to a role."))
-        : Section.Of("Decisions", review.Decisions.GroupBy(decision => decision.Live.Key).SelectMany(roles => Decision([.. roles])));
+    public static Section Decisions(Review review) =>
+        Section.Of("Decisions", review.Decisions.GroupBy(decision => decision.Live.Key).SelectMany(roles => Decision([.. roles])));
 
     private static string ChartLabel(RoleFigures role) => role.Responses.Median is null ? $"{role.Role.Shortened(30)} ({Spell.Missing(role.Responses)})" : role.Role;
 

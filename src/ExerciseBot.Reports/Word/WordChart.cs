@@ -7,6 +7,7 @@ namespace ExerciseBot.Reports.Word;
 internal sealed class WordChart(Markup xml)
 {
     private const string Drawing = "http://schemas.openxmlformats.org/drawingml/2006";
+    private const string NoMarker = """<c:marker><c:symbol val="none"/></c:marker>""";
     private const int EmuInPoint = 12_700;
     private const int LongestLabel = 44;
 
@@ -86,15 +87,23 @@ internal sealed class WordChart(Markup xml)
 
         foreach (var at in chart.Suspensions)
         {
-            Scatter(Swimlanes.Suspended, [(at, 0), (at, lanes)], () => Line(Colours.Navy, dashed: true).Tags("""<c:marker><c:symbol val="none"/></c:marker>"""));
+            Scatter(Swimlanes.Suspended, [(at, 0), (at, lanes)], () => Line(Colours.Navy, dashed: true).Tags(NoMarker));
+        }
+
+        // The waits of a track are one line, which a point with no height breaks after each.
+        foreach (var track in chart.Tracks.Where(track => track.Spots.Any(spot => spot.Length > 0)))
+        {
+            var waits = track.Spots.Select(spot => (Spot: spot, Y: lanes - spot.Lane - track.Level)).SelectMany(wait =>
+                new (double, double?)[] { (wait.Spot.At, wait.Y), (wait.Spot.At + wait.Spot.Length, wait.Y), (wait.Spot.At, null) });
+            Scatter($"{track.Name}: the wait", [.. waits], () => Line(track.Colour).Tags(NoMarker));
         }
 
         // A scatter chart has no category axis, so each lane's name is the label of an unseen point.
         foreach (var (index, lane) in chart.Lanes.Index())
         {
-            Scatter(lane.Shortened(LongestLabel), [(0, lanes - index - 0.5)], () =>
+            Scatter(lane.Shortened(LongestLabel) + "\u00A0\u00A0", [(0, lanes - index - 0.5)], () =>
             {
-                xml.Tags("""<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>""");
+                xml.Tags("<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>").Tags(NoMarker);
                 Labels(Colours.Navy, "l", format: null);
             });
         }
@@ -105,7 +114,7 @@ internal sealed class WordChart(Markup xml)
         return chart.Tracks.Length + Math.Min(chart.Suspensions.Length, 1);
     }
 
-    private void Scatter(string name, (double X, double Y)[] points, Action style)
+    private void Scatter(string name, (double X, double? Y)[] points, Action style)
     {
         var x = data.Add(name, points.Select(point => Math.Round(point.X, 3)));
         OpenSeries(x);
@@ -119,12 +128,6 @@ internal sealed class WordChart(Markup xml)
     {
         xml.Add($"""<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="{track.Symbol.ToString().ToLowerInvariant()}"/><c:size val="6"/><c:spPr>""");
         Fill(track.Colour).Tags("<a:ln><a:noFill/></a:ln></c:spPr></c:marker>");
-        if (track.Spots.Any(spot => spot.Length > 0))
-        {
-            xml.Tags("""<c:errBars><c:errDir val="x"/><c:errBarType val="plus"/><c:errValType val="cust"/><c:noEndCap val="1"/>""");
-            data.Values("plus", data.Add("Time to acknowledge", track.Spots.Select(spot => Math.Round(spot.Length, 3))));
-            Line(track.Colour).Tags("</c:errBars>");
-        }
     }
 
     private Markup OpenSeries(int column)

@@ -75,9 +75,9 @@ internal sealed class WordReport(WordFile word)
                 Note note => word.Paragraph("Note", note.Text, leadsIn),
                 Notice notice => word.Paragraph("Notice", notice.Text),
                 KeyFigures figures => Figures(figures),
-                Details details => Grid([new("", 24), new("", 76)], details.Rows.Select(row => new[] { new(row.Label, Mark.Quiet), row.Value })),
+                Details details => Grid(new([new("", 24), new("", 76)], [.. details.Rows.Select(row => new[] { new(row.Label, Mark.Quiet), row.Value })])),
                 Points points => List(points),
-                Table table => Grid(table.Columns, table.Rows),
+                Table table => Grid(table),
                 Chart chart => WordChart.Insert(word.Paragraph("Caption", chart.Title), chart, ++lastId),
                 _ => Remarks(),
             };
@@ -112,16 +112,17 @@ internal sealed class WordReport(WordFile word)
         return word;
     }
 
-    private WordFile Grid(ImmutableArray<Column> columns, IEnumerable<Cell[]> rows)
+    private WordFile Grid(Table table)
     {
-        OpenTable("ReportTable", columns);
-        foreach (var row in rows)
+        OpenTable("ReportTable", table.Columns);
+        foreach (var row in table.Rows)
         {
+            var keep = table.IsShort && row != table.Rows[^1] ? KeepWithNext : "";
             OpenRow(row.Sum(cell => cell.Text.Length));
-            foreach (var (cell, column) in row.Zip(columns))
+            foreach (var (cell, column) in row.Zip(table.Columns))
             {
                 word.Xml.Add($"""<w:tc><w:tcPr><w:gridSpan w:val="{cell.Span}"/></w:tcPr>""");
-                word.Open(column.Numeric ? "TableNumber" : "TableText");
+                word.Open(column.Numeric ? "TableNumber" : "TableText", keep);
                 Text(cell).Close().Tags("</w:tc>");
             }
 

@@ -26,7 +26,7 @@ internal static class DecisionRules
             var choices = wrong.GroupBy(decision => decision.Choice!.Option).Select(same => $"{Roles(same)} chose “{same.Key}”");
             yield return Finding.Improvement(
                 "wrong-decision", Id(first), $"{On(first)}, {string.Join("; ", choices)}. The plan expects “{first.Verdict.Right}”.", Entries(wrong),
-                $"Go through the criteria for the decision at no. {Id(first)} with {Roles(wrong)}, and check that their procedures state them.");
+                $"Go through the criteria for the decision at inject {Id(first)} with {Roles(wrong)}, and check that their procedures state them.");
         }
     }
 
@@ -36,7 +36,7 @@ internal static class DecisionRules
         {
             yield return Finding.Improvement(
                 "no-decision", Id(first), $"{On(first)}, {Roles(unmade)} recorded no decision.", Entries(unmade),
-                $"Confirm with {Roles(unmade)} who has the authority to take the decision at no. {Id(first)}, and who deputises.");
+                $"Confirm with {Roles(unmade)} who has the authority to take the decision at inject {Id(first)}, and who deputises.");
         }
     }
 
@@ -47,13 +47,13 @@ internal static class DecisionRules
             var took = Say.List(late.Select(decision => $"{decision.Role} took {Say.Span(decision.Verdict.Took!.Value)}"), most: 8);
             yield return Finding.Improvement(
                 "late-decision", Id(first), $"{On(first)}, {took} to decide, against {Say.Span(first.Verdict.Allowed!.Value)} allowed.", Entries(late),
-                $"Find out from {Roles(late)} what held up the decision at no. {Id(first)}, and whether it can be delegated or prepared.");
+                $"Find out from {Roles(late)} what held up the decision at inject {Id(first)}, and whether it can be delegated or prepared.");
         }
     }
 
     private static string Id(DecisionResult decision) => decision.Live.Inject.Id;
 
-    private static string On(DecisionResult decision) => $"At no. {Id(decision)} (“{decision.Question.ReplaceLineEndings(" ").Shortened(120)}”)";
+    private static string On(DecisionResult decision) => $"At inject {Id(decision)} (“{decision.Question.OnOneLine(120)}”)";
 
     private static string Roles(IEnumerable<DecisionResult> decisions) => Say.List(decisions.Select(decision => decision.Role), most: 8);
 

@@ -36,10 +36,10 @@ internal static class EvaluatorRules
         var roles = poor.GroupBy(rating => rating.Thing.Role).ToList();
         return Finding.Improvement(
             "action-challenged", inject.Id,
-            $"The action expected at no. {inject.Id}{(inject.Expected.Length == 0 ? "" : $" (“{inject.Expected.TrimEnd('.').Shortened(120)}”)")} was rated: "
+            $"The action expected at inject {inject.Id}{(inject.Expected.Length == 0 ? "" : $" (“{inject.Expected.TrimEnd('.').Shortened(120)}”)")} was rated: "
             + $"{string.Join("; ", roles.Select(role => $"{role.Key}, {Lower(role)}"))}.",
             poor.Select(rating => rating.Entry),
-            $"Find out what {Say.List(roles.Select(role => role.Key ?? ""))} lacked at no. {inject.Id}: a plan, people, equipment or training.");
+            $"Find out what {Say.List(roles.Select(role => role.Key ?? ""))} lacked at inject {inject.Id}: a plan, people, equipment or training.");
     }
 
     private static string Lower(IEnumerable<Rating> ratings) => ratings.Spelt().ToLowerInvariant();
