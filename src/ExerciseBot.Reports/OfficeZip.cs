@@ -4,6 +4,8 @@ namespace ExerciseBot.Reports;
 
 internal static class OfficeZip
 {
+    public const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
     /// <summary>Takes the machine's clock out of a Word or Excel file, so that one journal always gives the same bytes.</summary>
     public static void Undate(Stream package)
     {

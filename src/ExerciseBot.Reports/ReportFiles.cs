@@ -15,7 +15,8 @@ internal sealed record ReportSource(Review Review, string Hash, ImmutableArray<L
 
     /// <summary>S1, S2 and so on for strengths, and A1, A2 for areas for improvement, by key.</summary>
     public ILookup<string, string> Labels { get; } = Review.Findings.GroupBy(finding => finding.Kind)
-        .SelectMany(kind => kind.Select((finding, index) => (finding.Key, Label: $"{(kind.Key == FindingKind.Strength ? 'S' : 'A')}{index + 1}")))
+        .SelectMany(kind =>
+            kind.Select((finding, index) => (finding.Key, Label: $"{(kind.Key == FindingKind.Strength ? 'S' : 'A')}{index + 1}")))
         .ToLookup(item => item.Key, item => item.Label);
 
     public string LabelOf(Finding finding) => Labels[finding.Key].First();
@@ -33,7 +34,8 @@ internal static class ReportFiles
     public static ImmutableArray<ReportFile> Of(VerifiedJournal journal, Run? earlier = null)
     {
         var review = Review.Of(journal.Run);
-        var source = new ReportSource(review, journal.Hash, LogLine.AllOf(journal.Run), earlier is null ? null : new(Review.Of(earlier), review));
+        var source = new ReportSource(
+            review, journal.Hash, LogLine.AllOf(journal.Run), earlier is null ? null : new(Review.Of(earlier), review));
         var report = Outline.Of(source);
         return
         [
@@ -41,7 +43,9 @@ internal static class ReportFiles
             File("report.docx", WordType, stream => WordReport.Write(report, stream)),
             File("report.xlsx", ExcelType, stream => Workbook.Write(ReportSheets.Of(source), stream)),
             File("report.json", "application/json", stream => JsonReport.Write(source, stream)),
-            .. Certificates.Earned(review).Count == 0 ? [] : new[] { File("certificates.docx", WordType, stream => Certificates.Write(review, stream)) },
+            .. Certificates.Earned(review).Count == 0
+                ? []
+                : new[] { File("certificates.docx", WordType, stream => Certificates.Write(review, stream)) },
         ];
     }
 

@@ -50,7 +50,8 @@ internal static class LargeRun
                 turn.Record(new InjectAcknowledged(live.Key, player.Roles.First()), player.Id);
                 if (live.Inject.Decision is not null && place % PlayersInRole == 0)
                 {
-                    turn.Record(new DecisionMade(live.Key, player.Roles.First(), place / PlayersInRole % 2, new("It seemed safest.")), player.Id);
+                    turn.Record(new DecisionMade(live.Key, player.Roles.First(), place / PlayersInRole % 2, new("It seemed safest.")),
+                        player.Id);
                 }
             }
         }

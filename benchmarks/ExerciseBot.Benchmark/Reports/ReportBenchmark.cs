@@ -31,14 +31,19 @@ internal static class ReportBenchmark
         var now = TimeProvider.System.Now();
         var (small, large) = (LargeRun.Journal(20, now), LargeRun.Journal(200, now));
         var (summary, report) = await EndAsync(large);
-        Console.WriteLine($"With {large.Count} entries, the summary was sent {summary:F2} s after “endex”, and the card with all the files after {report:F2} s.");
+        Console.WriteLine(
+            $"With {large.Count} entries, the summary was sent {summary:F2} s after “endex”, "
+            + $"and the card with all the files after {report:F2} s.");
 
         var (shorter, longer) = (Fastest(small), Fastest(large));
         var (growth, cost) = ((double)large.Count / small.Count, longer / shorter);
-        Console.WriteLine($"Verifying a journal and making its files, best of {Repeats}: {shorter:F2} s for {small.Count} entries, and {longer:F2} s for {large.Count}.");
+        Console.WriteLine(
+            $"Verifying a journal and making its files, best of {Repeats}: {shorter:F2} s for {small.Count} entries, "
+            + $"and {longer:F2} s for {large.Count}.");
         Console.WriteLine($"{growth:F1} times the journal cost {cost:F1} times the time.");
         var met = summary <= 1 && report <= 10 && cost <= 1.2 * growth;
-        Console.WriteLine($"{(met ? "Met" : "MISSED")}: the summary in 1 s, the files in 10 s, and ten times the journal in twelve times the time.");
+        Console.WriteLine(
+            $"{(met ? "Met" : "MISSED")}: the summary in 1 s, the files in 10 s, and ten times the journal in twelve times the time.");
         return met ? 0 : 1;
     }
 
@@ -64,7 +69,8 @@ internal static class ReportBenchmark
             await host.StartAsync();
 
             chat.Clock.Start();
-            await host.Services.GetRequiredService<IChatInbox>().HandleAsync(new Typed("endex", LargeRun.Director, LargeRun.Control, "endex", []), default);
+            await host.Services.GetRequiredService<IChatInbox>()
+                .HandleAsync(new Typed("endex", LargeRun.Director, LargeRun.Control, "endex", []), default);
             var times = await Task.WhenAll(chat.Summary.Task, chat.Report.Task).WaitAsync(TimeSpan.FromMinutes(3));
             await host.StopAsync();
             return (times[0], times[1]);
@@ -100,7 +106,8 @@ internal static class ReportBenchmark
 
         public Task<SendResult> PostAsync(Post post, CancellationToken cancel)
         {
-            (post.Card.Title == "Summary" ? Summary : post.Card.Blocks.OfType<Attachment>().Any() ? Report : null)?.TrySetResult(Clock.Elapsed.TotalSeconds);
+            (post.Card.Title == "Summary" ? Summary : post.Card.Blocks.OfType<Attachment>().Any() ? Report : null)?.TrySetResult(
+                Clock.Elapsed.TotalSeconds);
             return Task.FromResult<SendResult>(new SendResult.Sent("sent"));
         }
 

@@ -29,7 +29,8 @@ internal sealed class Comparison(Review earlier, Review review)
     /// <summary>A plan is known by its title, since planners mend the rest between runs.</summary>
     public static bool SamePlan(Run one, Run other) => one.Plan.Title.Equals(other.Plan.Title, StringComparison.OrdinalIgnoreCase);
 
-    private static IEnumerable<Finding> Faults(Review of) => of.Findings.Where(finding => finding is { Kind: FindingKind.Improvement, Quoted: false });
+    private static IEnumerable<Finding> Faults(Review of) =>
+        of.Findings.Where(finding => finding is { Kind: FindingKind.Improvement, Quoted: false });
 
     private static IEnumerable<string> Keys(Review of) => Faults(of).Select(finding => finding.Key);
 

@@ -5,7 +5,10 @@ internal abstract record ReportEvent : RunEvent
     /// <summary>One report meets every like order up to the entry that it covers.</summary>
     protected static Run Settled(Run run, int order, int through) => run with
     {
-        Reporting = run.Reporting with { Orders = run.Reporting.Orders.RemoveAll(due => due <= through && run.EntryAt(due).Event == run.EntryAt(order).Event) },
+        Reporting = run.Reporting with
+        {
+            Orders = run.Reporting.Orders.RemoveAll(due => due <= through && run.EntryAt(due).Event == run.EntryAt(order).Event),
+        },
     };
 }
 
@@ -13,9 +16,11 @@ internal abstract record ReportEvent : RunEvent
 [StoredAs("report.ordered")]
 internal sealed record ReportOrdered(string? CompareWith = null) : ReportEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => run with { Reporting = run.Reporting with { Orders = run.Reporting.Orders.Add(entry.Number) } };
+    public override Run ApplyTo(Run run, Entry entry) =>
+        run with { Reporting = run.Reporting with { Orders = run.Reporting.Orders.Add(entry.Number) } };
 
-    public override string Describe(Run run) => CompareWith is null ? "A report was ordered." : $"A report was ordered, to compare with run {CompareWith}.";
+    public override string Describe(Run run) =>
+        CompareWith is null ? "A report was ordered." : $"A report was ordered, to compare with run {CompareWith}.";
 }
 
 /// <summary>The report that entry <paramref name="Order"/> called for. It covers the journal up to entry <paramref name="Through"/>.</summary>
@@ -30,14 +35,16 @@ internal sealed record ReportPosted(int Order, int Through, bool Final, Immutabl
 
     public override Card Draw(Run run, Entry entry, CardView view) =>
         run.Journal.Skip(entry.Number).Any(later => later.Event is ParticipantErased)
-            ? run.Card("Report withdrawn", new Paragraph("Its files were deleted when a participant was erased. “report” makes new ones.")).Toned(Tone.Quiet)
+            ? run.Card("Report withdrawn", new Paragraph("Its files were deleted when a participant was erased. “report” makes new ones."))
+                .Toned(Tone.Quiet)
             : run.Card(Final ? "Final report" : "Provisional report",
             [
                 new Paragraph($"The after-action report of “{run.Plan.Title}”{(run.Simulated ? ", played by simulated players" : "")}. "
                     + "Read or print the web page, edit the Word document, and find the log and every answer in the workbook."),
                 .. Files.Select(file => new Attachment(file)),
                 Final ? null : new Paragraph(
-                    $"As things stood at {Say.Time(run.EntryAt(Through).At, run.Zone)}. “report” makes a fresh one, and “close” the final one.", Tone.Quiet),
+                    $"As things stood at {Say.Time(run.EntryAt(Through).At, run.Zone)}. “report” makes a fresh one, "
+                    + "and “close” the final one.", Tone.Quiet),
             ]);
 }
 

@@ -26,7 +26,8 @@ internal sealed record Reporting(int? Summary, ImmutableList<int> Orders)
 
     // Trouble with posting changes no figure, and a refresh that was refused would otherwise call for another.
     public static IEnumerable<Dispatch> Refreshes(Run run, Entry entry) =>
-        run.Reporting.Summary is { } card && card < entry.Number && entry.Event is not (PostRefused or ChannelDelayed or ChannelFailed or ReportEvent)
+        run.Reporting.Summary is { } card && card < entry.Number
+            && entry.Event is not (PostRefused or ChannelDelayed or ChannelFailed or ReportEvent)
             ? [Dispatch.Refresh(card, Audience.ControlChannel)]
             : [];
 }

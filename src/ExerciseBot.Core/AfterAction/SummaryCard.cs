@@ -22,10 +22,14 @@ internal static class SummaryCard
         .. Section("Polls", review.Run.Polls.Select(poll => $"{poll.Question.Shortened(100)} {poll.Tally().Spelt()}"), 600),
         .. Section("Questionnaire answers", review.Surveys.SelectMany(Answers), 2000),
         .. Section("Comments", Comments(review), 700),
-        new Paragraph($"{(review.Run.IsFinished ? "The run is closed" : "This card is updated as answers come in")}. The report has the rest.", Tone.Quiet),
+        new Paragraph(
+            $"{(review.Run.IsFinished ? "The run is closed" : "This card is updated as answers come in")}. The report has the rest.",
+            Tone.Quiet),
         Draft.Buttons(
             review.Run.Opener("Add a corrective action", "improve"),
-            review.Run.IsFinished || review.Surveys.All(survey => survey.Responded == 0) ? null : review.Run.Opener("Compile the answers", "compile"),
+            review.Run.IsFinished || review.Surveys.All(survey => survey.Responded == 0)
+                ? null
+                : review.Run.Opener("Compile the answers", "compile"),
             review.Run.Button("Make the report", "report")),
     ]);
 
@@ -39,7 +43,8 @@ internal static class SummaryCard
     private static string RoleLine(RoleFigures role) => $"{role.Role}: " + role.Responses switch
     {
         { Median: { } median, Slowest.Took: { } slowest } own =>
-            $"median {Say.Span(median)}, slowest {Say.Span(slowest)} ({own.Acknowledged} of {own.Delivered}{(own.Late > 0 ? $", {own.Late} late" : "")})",
+            $"median {Say.Span(median)}, slowest {Say.Span(slowest)} ({own.Acknowledged} of "
+            + $"{own.Delivered}{(own.Late > 0 ? $", {own.Late} late" : "")})",
         { Delivered: 0 } => Share.NoData,
         _ => Share.NoAnswer,
     };
@@ -47,7 +52,8 @@ internal static class SummaryCard
     private static string DecisionLine(List<DecisionResult> roles)
     {
         var choices = roles.GroupBy(decision => (decision.Choice?.Option.Shortened(80) ?? Share.NoAnswer, decision.Judgement)).Select(same =>
-            $"{Say.List(same.Select(decision => decision.Role), most: 4)}: {same.Key.Item1}{(same.Key.Judgement.Length > 0 ? $" ({same.Key.Judgement})" : "")}");
+            $"{Say.List(same.Select(decision => decision.Role), most: 4)}: "
+            + $"{same.Key.Item1}{(same.Key.Judgement.Length > 0 ? $" ({same.Key.Judgement})" : "")}");
         return $"No. {roles[0].Live.Inject.Id}, {roles[0].Question.OnOneLine(80)} {string.Join("; ", choices)}";
     }
 
@@ -66,7 +72,8 @@ internal static class SummaryCard
         return
         [
             $"{results.Survey.Title}: " + (results.Invited == 0 ? "no one was asked" : $"{results.Responded} of {results.Invited} answered"),
-            .. answered.Select(question => $"{(answered.Count > 16 ? question.Question.Ref : question.Item.Label.Shortened(80))} — {question.Spelt()}"),
+            .. answered.Select(
+                question => $"{(answered.Count > 16 ? question.Question.Ref : question.Item.Label.Shortened(80))} — {question.Spelt()}"),
         ];
     }
 

@@ -8,7 +8,8 @@ using Microsoft.Extensions.Hosting;
 namespace ExerciseBot.Engine.Erasing;
 
 /// <summary>Erases each run that is over, has nothing left on its agenda, and has had no entry for <paramref name="period"/>.</summary>
-internal sealed class Retention(Duration period, RunStore store, RunKeeper runs, Eraser eraser, Workers workers, TimeProvider time, ILogger<Retention> log)
+internal sealed class Retention(
+    Duration period, RunStore store, RunKeeper runs, Eraser eraser, Workers workers, TimeProvider time, ILogger<Retention> log)
     : IHostedService
 {
     private const int MostDays = 36_500;
@@ -20,7 +21,8 @@ internal sealed class Retention(Duration period, RunStore store, RunKeeper runs,
     public static Duration? PeriodIn(IConfiguration configuration) =>
         configuration["RetentionDays"] is not { Length: > 0 } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var days) && days is > 0 and <= MostDays ? Duration.FromDays(days)
-        : throw new InvalidOperationException($"RetentionDays is “{text}”. Give a whole number of days from 1 to {MostDays}, or leave it out to keep every run.");
+        : throw new InvalidOperationException(
+            $"RetentionDays is “{text}”. Give a whole number of days from 1 to {MostDays}, or leave it out to keep every run.");
 
     public Task StartAsync(CancellationToken cancellationToken)
     {

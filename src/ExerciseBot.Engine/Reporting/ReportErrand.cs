@@ -21,7 +21,9 @@ internal sealed class ReportErrand(RunKeeper runs, RunStore store) : IErrand
         var earlier = compare ? await PreviousAsync(run.Run) : null;
         if (compare && earlier is null)
         {
-            return new Answer.Line("No earlier run of this plan is on record here, so there is nothing to compare with. “report” makes the report without.", Refused: true);
+            return new Answer.Line(
+                "No earlier run of this plan is on record here, so there is nothing to compare with. “report” makes the report without.",
+                Refused: true);
         }
 
         var order = new ReportOrdered(earlier?.Id);
@@ -45,7 +47,8 @@ internal sealed class ReportErrand(RunKeeper runs, RunStore store) : IErrand
         var before = (await store.RunsAsync()).SkipWhile(row => row.Id != run.Id).Skip(1);
         foreach (var row in before.Where(row => row.Title.Equals(run.Plan.Title, StringComparison.OrdinalIgnoreCase)))
         {
-            if (await runs.FindAsync(row.Id) is { Run: { Stage: Stage.Ended or Stage.Closed } other } && other.Venue.Control.SharesWorkspaceWith(run.Venue.Control))
+            if (await runs.FindAsync(row.Id) is { Run: { Stage: Stage.Ended or Stage.Closed } other }
+                && other.Venue.Control.SharesWorkspaceWith(run.Venue.Control))
             {
                 return other;
             }

@@ -27,7 +27,8 @@ internal sealed class ReportWatcher(IJobs jobs) : IRunWatcher
 }
 
 /// <summary>Makes, stores and posts the reports that a run has ordered: one at a time, since another run may be in play.</summary>
-internal sealed class ReportJob(RunKeeper runs, IReportMaker maker, FileStore files, ReportFolder folder, ILogger<ReportJob> log) : IRunJob, IDisposable
+internal sealed class ReportJob(RunKeeper runs, IReportMaker maker, FileStore files, ReportFolder folder, ILogger<ReportJob> log)
+    : IRunJob, IDisposable
 {
     private readonly SemaphoreSlim working = new(1);
 

@@ -14,8 +14,12 @@ internal static class EraseCommand
     public static Command Create()
     {
         var run = StoredRuns.RunArgument();
-        var person = new Option<string>("--person") { Description = "Erases only this person: their name, account id or participant number.", HelpName = "WHO" };
-        var command = new Command("erase", "Deletes a run for good, or one person's name and words from it. Stop the service first.") { run, person };
+        var person = new Option<string>("--person")
+        {
+            Description = "Erases only this person: their name, account id or participant number.",
+            HelpName = "WHO",
+        };
+        var command = new Command("erase", "Deletes a run for good, or one person's name and words from it.") { run, person };
         command.SetStorageAction(async (parsed, services) =>
         {
             var row = await StoredRuns.FindAsync(services, parsed.GetRequiredValue(run));
@@ -49,19 +53,25 @@ internal static class EraseCommand
             return;
         }
 
-        if (!journal.Run.IsFinished && journal.Run.Cast.Holding(Part.Director).Where(director => director.Address is not null).SequenceEqual([person]))
+        if (!journal.Run.IsFinished
+            && journal.Run.Cast.Holding(Part.Director).Where(director => director.Address is not null).SequenceEqual([person]))
         {
-            throw new InvalidOperationException($"{person.Name} is the only director of a run that is still open. Have it closed or cancelled first, or erase the whole run.");
+            throw new InvalidOperationException(
+                $"{person.Name} is the only director of a run that is still open. Have it closed or cancelled first, or erase the whole run.");
         }
 
         await eraser.ErasePersonAsync(journal, person.Id);
         var lines = await store.LinesAsync(runId);
         VerifiedJournal.Replay(lines);
-        Console.WriteLine($"The name and words of participant {person.Id.Number} are erased, and so are the run's stored reports. The journal still verifies.");
-        var mentions = lines.Index().Where(line => line.Item.Contains(person.Name, StringComparison.Ordinal)).Select(line => $"{line.Index + 1}").ToList();
+        Console.WriteLine(
+            $"The name and words of participant {person.Id.Number} are erased, "
+            + "and so are the run's stored reports. The journal still verifies.");
+        var mentions = lines.Index().Where(line => line.Item.Contains(person.Name, StringComparison.Ordinal))
+            .Select(line => $"{line.Index + 1}").ToList();
         if (mentions.Count > 0)
         {
-            Console.WriteLine($"The same name stands in the plan, a channel's name or someone else's words, at {(mentions.Count == 1 ? "entry" : "entries")} "
+            Console.WriteLine(
+                $"The same name stands in the plan, a channel's name or someone else's words, at {(mentions.Count == 1 ? "entry" : "entries")} "
                 + $"{Say.List(mentions)}. Erase whoever wrote it, or the whole run, to remove that too.");
         }
     }
@@ -71,7 +81,8 @@ internal static class EraseCommand
         var matches = run.Cast.People.FindAll(person => $"{person.Id.Number}" == who || person.Address?.Id == who
             || person.Name.Normalize().Equals(who.TrimStart('@').Normalize(), StringComparison.OrdinalIgnoreCase));
         static string Listed(IEnumerable<Participant> people) =>
-            string.Concat(people.Select(person => $"\n{person.Id.Number,5}  {person.Name}, {string.Join(", ", person.Parts)}".TrimEnd(',', ' ')));
+            string.Concat(
+                people.Select(person => $"\n{person.Id.Number,5}  {person.Name}, {string.Join(", ", person.Parts)}".TrimEnd(',', ' ')));
         return matches is [var only] ? only : throw new InvalidOperationException(matches.IsEmpty
             ? $"No one in this run is “{who}”. Nothing was erased. Give --person one of these numbers:{Listed(run.Cast.People)}"
             : $"Several people in this run are “{who}”. Nothing was erased. Give --person one of these numbers:{Listed(matches)}");

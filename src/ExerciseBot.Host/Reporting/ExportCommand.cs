@@ -15,7 +15,8 @@ internal static class ExportCommand
         {
             var row = await StoredRuns.FindAsync(services, parsed.GetRequiredValue(run));
             var lines = await services.GetRequiredService<RunStore>().LinesAsync(row.Id);
-            await using (var output = new StreamWriter(parsed.GetValue(file) is { } path ? Create(path) : Console.OpenStandardOutput()) { NewLine = "\n" })
+            var stream = parsed.GetValue(file) is { } path ? Create(path) : Console.OpenStandardOutput();
+            await using (var output = new StreamWriter(stream) { NewLine = "\n" })
             {
                 lines.ForEach(output.WriteLine);
             }
@@ -36,7 +37,8 @@ internal static class ExportCommand
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InvalidOperationException($"“{path}” cannot be written. Give --out the name of a file, such as journal.jsonl. {fault.Message}", fault);
+            throw new InvalidOperationException(
+                $"“{path}” cannot be written. Give --out the name of a file, such as journal.jsonl. {fault.Message}", fault);
         }
     }
 }

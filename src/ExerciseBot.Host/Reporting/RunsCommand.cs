@@ -12,7 +12,10 @@ internal static class RunsCommand
         command.SetStorageAction(async (_, services) =>
         {
             var runs = await StoredRuns.AllAsync(services);
-            Console.Error.WriteLine(runs.Count == 0 ? $"No run is stored in {services.GetRequiredService<Database>().Description}." : "run         loaded (UTC)      title");
+            Console.Error.WriteLine(
+                runs.Count == 0
+                    ? $"No run is stored in {services.GetRequiredService<Database>().Description}."
+                    : "run         loaded (UTC)      title");
             foreach (var run in runs)
             {
                 var loaded = Instant.FromUnixTimeMilliseconds(run.OpenedAt).ToString("uuuu-MM-dd HH:mm", CultureInfo.InvariantCulture);

@@ -30,6 +30,8 @@ internal static class StoredRuns
 
     /// <exception cref="InvalidOperationException">There is no such run.</exception>
     public static async Task<RunRow> FindAsync(IServiceProvider services, string id) =>
-        (await AllAsync(services)).Find(row => row.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase)) ?? throw new InvalidOperationException(
-            $"There is no run “{id}” in {services.GetRequiredService<Database>().Description}. “exercisebot runs” lists the runs. Give both the settings that the service has.");
+        (await AllAsync(services)).Find(row => row.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidOperationException(
+            $"There is no run “{id}” in {services.GetRequiredService<Database>().Description}. “exercisebot runs” lists the runs. "
+            + "Give both the settings that the service has.");
 }

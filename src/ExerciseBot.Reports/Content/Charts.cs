@@ -3,13 +3,15 @@ namespace ExerciseBot.Reports.Content;
 internal abstract record Chart(string Title, string Axis) : Piece;
 
 /// <summary>Level bars, one group or one stack for each category.</summary>
-internal sealed record BarChart(string Title, string Axis, ImmutableArray<string> Categories, ImmutableArray<Series> Series, bool Stacked) : Chart(Title, Axis)
+internal sealed record BarChart(string Title, string Axis, ImmutableArray<string> Categories, ImmutableArray<Series> Series, bool Stacked)
+    : Chart(Title, Axis)
 {
     public Scale Scale => Scale.Covering(Categories.Select((_, index) => Series.Select(series => series.Bars[index]?.Value ?? 0))
         .Max(values => Stacked ? values.Sum() : values.Max()));
 
     /// <summary>Pairs of durations, in a unit that suits the longest.</summary>
-    public static IEnumerable<Piece> OfTimes(string title, (string Name, string Colour)[] series, IReadOnlyList<(string Category, Duration?[] Times)> rows)
+    public static IEnumerable<Piece> OfTimes(
+        string title, (string Name, string Colour)[] series, IReadOnlyList<(string Category, Duration?[] Times)> rows)
     {
         var longest = rows.SelectMany(row => row.Times).Max();
         var unit = TimeUnit.For(longest ?? Duration.Zero);
@@ -17,7 +19,8 @@ internal sealed record BarChart(string Title, string Axis, ImmutableArray<string
             (row.Category, row.Times.Select(time => time is { } known ? new Bar(unit.Count(known), Say.Span(known)) : null).ToArray())));
     }
 
-    public static IEnumerable<Piece> OfCounts(string title, (string Name, string Colour)[] series, IEnumerable<(string Category, int[] Counts)> rows) =>
+    public static IEnumerable<Piece> OfCounts(
+        string title, (string Name, string Colour)[] series, IEnumerable<(string Category, int[] Counts)> rows) =>
         Paged(title, "answers", series, stacked: true, rows.Select(row =>
             (row.Category, row.Counts.Select(count => count == 0 ? null : new Bar(count, $"{count}")).ToArray())));
 
@@ -38,7 +41,8 @@ internal sealed record Series(string Name, string Colour, ImmutableArray<Bar?> B
 internal sealed record Bar(double Value, string Label);
 
 /// <summary>A lane for each role along playing time, with an upright line wherever play was suspended.</summary>
-internal sealed record Swimlanes(string Title, string Axis, Scale Scale, ImmutableArray<string> Lanes, ImmutableArray<Track> Tracks, ImmutableArray<double> Suspensions)
+internal sealed record Swimlanes(
+    string Title, string Axis, Scale Scale, ImmutableArray<string> Lanes, ImmutableArray<Track> Tracks, ImmutableArray<double> Suspensions)
     : Chart(Title, Axis)
 {
     public const string Suspended = "Play suspended";
@@ -102,5 +106,6 @@ internal static class Colours
     }
 
     /// <summary>Text that can be read on that colour.</summary>
-    public static string On(string colour) => Convert.FromHexString(colour) is [var red, var green, var blue] && (red * 3) + (green * 6) + blue > 1400 ? Navy : "FFFFFF";
+    public static string On(string colour) =>
+        Convert.FromHexString(colour) is [var red, var green, var blue] && (red * 3) + (green * 6) + blue > 1400 ? Navy : "FFFFFF";
 }

@@ -3,7 +3,8 @@ namespace ExerciseBot.Reports.Content;
 /// <summary>A journal entry in words. <paramref name="Message"/> is the whole of an inject, at the entry that released it.</summary>
 internal sealed record LogLine(int Number, ZonedDateTime At, string Event, string By, string Text, string? Message)
 {
-    public static ImmutableArray<Column> Columns { get; } = [new("Entry", 8, Numeric: true), new("Time", 10), new("By", 22), new("What happened", 60)];
+    public static ImmutableArray<Column> Columns { get; } =
+        [new("Entry", 8, Numeric: true), new("Time", 10), new("By", 22), new("What happened", 60)];
 
     public static IEnumerable<IGrouping<string, LogLine>> ByDay(IEnumerable<LogLine> log) => log.GroupBy(line => Spell.Day(line.At));
 

@@ -1,7 +1,8 @@
 namespace ExerciseBot.Reports.Content;
 
 /// <summary>What the report says, in the order in which it says it. The web page and the Word document each set it in type.</summary>
-internal sealed record Report(string Title, string Dateline, string Footer, ImmutableArray<Piece> Opening, ImmutableArray<Section> Sections, ImmutableArray<LogLine> Log)
+internal sealed record Report(
+    string Title, string Dateline, string Footer, ImmutableArray<Piece> Opening, ImmutableArray<Section> Sections, ImmutableArray<LogLine> Log)
 {
     public const string Kind = "After-action report";
     public const string LogTitle = "Exercise log";
@@ -43,13 +44,27 @@ internal sealed record Table(ImmutableArray<Column> Columns, ImmutableArray<Cell
     /// <summary>Short enough to be kept on one page.</summary>
     public bool IsShort => Rows.Length <= 7 && Rows.Sum(row => row.Sum(cell => cell.Text.Length)) < 700;
 
-    /// <summary>Null where there are no rows.</summary>
-    public static Table? Of(ImmutableArray<Column> columns, IEnumerable<Cell[]> rows) =>
-        rows.ToImmutableArray() is [_, ..] all ? new(columns, all) : null;
+    /// <summary>Null where there are no rows. An empty column is dropped, and the widest takes up what is left or lacking.</summary>
+    public static Table? Of(ImmutableArray<Column> columns, IEnumerable<Cell[]> rows)
+    {
+        var all = rows.ToList();
+        var kept = columns.Index()
+            .Select(column => (column.Index, column.Item, Longest: all.Max(row => row.ElementAtOrDefault(column.Index)?.Text.Length)))
+            .Where(column => column.Longest > 0).ToList();
+        var fitted = kept.ConvertAll(column => column.Item.Fitting(column.Longest!.Value));
+        var (widest, spare) = (fitted.MaxBy(column => column.Width), 100 - fitted.Sum(column => column.Width));
+        return all.Count == 0 ? null : new(
+            [.. fitted.Select(column => ReferenceEquals(column, widest) ? column with { Width = column.Width + spare } : column)],
+            [.. all.Select(row => kept.Where(column => column.Index < row.Length).Select(column => row[column.Index]).ToArray())]);
+    }
 }
 
 /// <summary><paramref name="Width"/> is in hundredths of the page.</summary>
-internal sealed record Column(string Title, int Width, bool Numeric = false);
+internal sealed record Column(string Title, int Width, bool Numeric = false)
+{
+    /// <summary>A narrow column holds numbers, and planners' numbers can be as long as "NWPTAC 12".</summary>
+    public Column Fitting(int characters) => Width > 8 ? this : this with { Width = Math.Clamp((int)(characters * 1.2) + 3, Width, 16) };
+}
 
 internal enum Mark { None, Good, Warning, Bad, Quiet }
 

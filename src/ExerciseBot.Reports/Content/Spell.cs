@@ -62,7 +62,8 @@ internal static class Spell
     /// <summary>What an evaluator rated or observed, such as "Fire, no. 7".</summary>
     public static string Subject(Run run, RatedThing thing) => string.Join(", ", new[]
     {
-        thing.Objective is null ? null : $"Objective {thing.Objective}", thing.Role, thing.Inject is { } key ? $"no. {run.Msel[key].Inject.Id}" : null,
+        thing.Objective is null ? null : $"Objective {thing.Objective}", thing.Role,
+        thing.Inject is { } key ? $"no. {run.Msel[key].Inject.Id}" : null,
     }.OfType<string>());
 
     public static string Kind(ObservationKind kind) => kind switch

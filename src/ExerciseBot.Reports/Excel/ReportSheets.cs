@@ -62,15 +62,18 @@ internal static class ReportSheets
         }));
 
     private static Sheet Injects(Run run) => new(
-        "Injects", [("No.", 8), ("Result", 16), ("Released", 20), ("From", 24), ("To", 30), ("Event", 30), ("Message", 70), ("Expected action", 44), ("Objectives", 13)],
+        "Injects", [("No.", 8), ("Result", 16), ("Released", 20), ("From", 24), ("To", 30), ("Event", 30),
+            ("Message", 70), ("Expected action", 44), ("Objectives", 13)],
         run.Msel.All.Select(live => new object?[]
         {
-            live.Inject.Id, Spell.State(live.State), live.Released?.At.InZone(run.Zone), live.Inject.From, string.Join("; ", live.Inject.To), live.Inject.Title,
+            live.Inject.Id, Spell.State(live.State), live.Released?.At.InZone(run.Zone), live.Inject.From,
+            string.Join("; ", live.Inject.To), live.Inject.Title,
             InjectCard.TextOf(run, live, run.Zone), live.Inject.Expected, string.Join(", ", live.Inject.Objectives),
         }));
 
     private static Sheet Deliveries(Review review) => new(
-        "Deliveries", [("No.", 8), ("Role", 34), ("Delivered", 20), ("Acknowledged", 20), ("By", 28), ("Took (s)", 12), ("Result", 18), ("Log entry", 12)],
+        "Deliveries",
+        [("No.", 8), ("Role", 34), ("Delivered", 20), ("Acknowledged", 20), ("By", 28), ("Took (s)", 12), ("Result", 18), ("Log entry", 12)],
         review.Responses.All.Select(delivery => new object?[]
         {
             delivery.Live.Inject.Id, delivery.Role, delivery.Receipt.Delivered?.At.InZone(review.Run.Zone),
@@ -81,7 +84,8 @@ internal static class ReportSheets
 
     private static Sheet Decisions(Review review) => new(
         "Decisions",
-        [("No.", 8), ("Question", 44), ("Role", 28), ("Choice", 30), ("Reason", 40), ("Right answer", 30), ("Took (s)", 11), ("Allowed (s)", 13), ("Result", 16), ("Log entry", 12)],
+        [("No.", 8), ("Question", 44), ("Role", 28), ("Choice", 30), ("Reason", 40), ("Right answer", 30),
+            ("Took (s)", 11), ("Allowed (s)", 13), ("Result", 16), ("Log entry", 12)],
         review.Decisions.Select(decision => new object?[]
         {
             decision.Live.Inject.Id, decision.Question, decision.Role, decision.Choice?.Option ?? Share.NoAnswer, decision.Choice?.Reason?.Text,
@@ -89,22 +93,27 @@ internal static class ReportSheets
         }));
 
     private static Sheet Steps(Review review) => new(
-        "SOP steps", [("Role", 28), ("SOP", 34), ("Step", 8), ("Activity", 44), ("Target (s)", 12), ("Actual (s)", 12), ("Result", 18), ("Log entry", 12)],
+        "SOP steps",
+        [("Role", 28), ("SOP", 34), ("Step", 8), ("Activity", 44), ("Target (s)", 12), ("Actual (s)", 12), ("Result", 18), ("Log entry", 12)],
         review.Sops.SelectMany(sop => sop.Steps.Select(step => new object?[]
         {
-            sop.Sop.Role, sop.Sop.Title, step.Step.Number, step.Step.Activity, step.Step.Target, step.Tick?.After, step.Outcome, step.Tick?.Entry,
+            sop.Sop.Role, sop.Sop.Title, step.Step.Number, step.Step.Activity, step.Step.Target,
+            step.Tick?.After, step.Outcome, step.Tick?.Entry,
         })));
 
     private static Sheet Chain(Review review) => new(
-        "Warning chain", [("From", 30), ("To", 30), ("Message", 11), ("Sent", 20), ("Confirmed", 20), ("Delay (s)", 12), ("Allowed (s)", 13), ("Result", 12)],
+        "Warning chain",
+        [("From", 30), ("To", 30), ("Message", 11), ("Sent", 20), ("Confirmed", 20), ("Delay (s)", 12), ("Allowed (s)", 13), ("Result", 12)],
         review.Chain.Links.Select(link => new object?[]
         {
-            link.From, link.To, link.Message.Inject.Id, link.Out.At.InZone(review.Run.Zone), Or(link.Confirmed?.At.InZone(review.Run.Zone), Share.NoAnswer),
+            link.From, link.To, link.Message.Inject.Id, link.Out.At.InZone(review.Run.Zone),
+            Or(link.Confirmed?.At.InZone(review.Run.Zone), Share.NoAnswer),
             Or(link.Delay, Share.NoData), link.Allowed, link.InTime switch { true => "in time", false => "late", null => null },
         }).Concat(review.Chain.Missing.Select(link => new object?[] { link.From, link.To, null, null, null, null, null, "not made" })));
 
     private static Sheet Paces(Comparison comparison) => new(
-        "Comparison", [("Role’s median, or SOP step", 50), ($"Run {comparison.Earlier.Run.Id} (s)", 22), ("This run (s)", 14), ("Change (s)", 14)],
+        "Comparison",
+        [("Role’s median, or SOP step", 50), ($"Run {comparison.Earlier.Run.Id} (s)", 22), ("This run (s)", 14), ("Change (s)", 14)],
         comparison.Roles.Concat(comparison.Steps).Select(pace =>
             new object?[] { pace.Name, Or(pace.Before, Share.NoData), Or(pace.Now, Share.NoData), Or(pace.Change, Share.NoData) }));
 

@@ -47,7 +47,7 @@ internal static partial class Workbook
         }
 
         using var index = new Markup(workbook.GetStream(FileMode.Create));
-        index.Add($"""<workbook xmlns="{Main}" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">""");
+        index.Add($"""<workbook xmlns="{Main}" xmlns:r="{OfficeZip.Relationships}">""");
         index.Tags("<bookViews><workbookView/></bookViews><sheets>");
         foreach (var (place, name) in names.Index())
         {
@@ -91,7 +91,8 @@ internal static partial class Workbook
         }
 
         var pieces = row.Select(cell => cell is string text ? text.InPieces(LongestCell).ToArray<object?>() : [cell]).ToList();
-        return Enumerable.Range(0, pieces.Max(cell => cell.Length)).Select(line => pieces.Select(cell => cell.ElementAtOrDefault(line)).ToArray());
+        return Enumerable.Range(0, pieces.Max(cell => cell.Length))
+            .Select(line => pieces.Select(cell => cell.ElementAtOrDefault(line)).ToArray());
     }
 
     private static void Write(object? value, string cell, Style style, Markup xml)
@@ -100,7 +101,8 @@ internal static partial class Workbook
         _ = value switch
         {
             null or "" => xml,
-            string text => xml.Add($"""<c r="{cell}" s="{(int)style}" t="inlineStr"><is><t xml:space="preserve">{Escape().Replace(text, "_x005F_")}</t></is></c>"""),
+            string text => xml.Add($"""<c r="{cell}" s="{(int)style}" t="inlineStr"><is>""")
+                .Add($"""<t xml:space="preserve">{Escape().Replace(text, "_x005F_")}</t></is></c>"""),
             int count => Number(count, Style.Number),
             double number => Number(number, Style.Number),
             Duration span => Number(Math.Round(span.TotalSeconds, 3), Style.Number),

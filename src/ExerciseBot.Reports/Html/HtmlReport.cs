@@ -143,7 +143,8 @@ internal sealed class HtmlReport(Markup page)
             Head(LogLine.Columns, "log");
             foreach (var line in day)
             {
-                page.Add($"""<tr id="entry-{line.Number}"><td class="number">{line.Number}</td><td>{Spell.Time(line.At)}</td><td>{line.By}</td><td>{line.Text}""");
+                page.Add($"""<tr id="entry-{line.Number}"><td class="number">{line.Number}</td>""")
+                    .Add($"""<td>{Spell.Time(line.At)}</td><td>{line.By}</td><td>{line.Text}""");
                 if (line.Message is { } message)
                 {
                     page.Add($"<blockquote>{message}</blockquote>");

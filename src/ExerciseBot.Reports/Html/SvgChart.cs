@@ -6,7 +6,7 @@ internal sealed class SvgChart(Markup page)
     private const int Width = 720;
     private const int LabelGap = 10;
     private const int AxisHeight = 38;
-    private const int LongestLabel = 44;
+    private const int LongestLabel = 60;
 
     private int left;
     private int right;
@@ -49,7 +49,8 @@ internal sealed class SvgChart(Markup page)
 
                 var (x, width) = (X(stacked), Math.Max(X(bar.Value) - left, 1));
                 var (y, height) = chart.Stacked ? ((index * row) + 4, row - 8) : ((index * row) + 6 + (place * Thin), Thin - 1);
-                page.Add($"""<rect x="{x:0.#}" y="{y}" width="{width:0.#}" height="{height}" fill="#{series.Colour}"><title>{series.Name}: {bar.Label}</title></rect>""");
+                page.Add($"""<rect x="{x:0.#}" y="{y}" width="{width:0.#}" height="{height}" fill="#{series.Colour}">""")
+                    .Add($"""<title>{series.Name}: {bar.Label}</title></rect>""");
                 if (!chart.Stacked)
                 {
                     Text(x + width + 5, y + 10, bar.Label, "start", Colours.Grey, size: 12);
@@ -105,7 +106,7 @@ internal sealed class SvgChart(Markup page)
     private void Frame(Chart chart, Scale axis, ImmutableArray<string> labels, int row, int margin)
     {
         var (height, longest) = (labels.Length * row, Math.Min(labels.Max(label => label.Length), LongestLabel));
-        (left, right, scale) = ((int)(longest * 6.6) + (2 * LabelGap), Width - margin, axis);
+        (left, right, scale) = ((int)(longest * 6.3) + (2 * LabelGap), Width - margin, axis);
         page.Add($"""</div><svg viewBox="0 0 {Width} {height + AxisHeight}" role="img" aria-label="{chart.Title}">""");
         foreach (var tick in scale.Ticks)
         {

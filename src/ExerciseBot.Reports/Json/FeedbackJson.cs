@@ -33,7 +33,8 @@ internal static class FeedbackJson
     {
         raters = review.Run.Hotwash.Raters,
         ratings = review.Ratings.Select(Tally),
-        points = review.Run.Hotwash.Ranked().Select(point => new { kind = point.Kind, text = point.Text, votes = point.Votes, coldDebrief = point.Cold, entry = point.Entry }),
+        points = review.Run.Hotwash.Ranked()
+            .Select(point => new { kind = point.Kind, text = point.Text, votes = point.Votes, coldDebrief = point.Cold, entry = point.Entry }),
     };
 
     public static object Tally(Tally tally) => new { question = tally.Question, answered = tally.Total, options = Options(tally) };
@@ -57,7 +58,8 @@ internal static class FeedbackJson
             disagreed = question.Disagreed,
             compiled = question.Compiled,
             answers = question.Answers.Select(answer =>
-                new { by = run.Cast.NameOf(answer.By), agency = answer.Agency, answer = answer.Text, comment = answer.Comment, entry = answer.Entry }),
+                new { by = run.Cast.NameOf(answer.By), agency = answer.Agency, answer = answer.Text,
+                    comment = answer.Comment, entry = answer.Entry }),
         }),
     };
 

@@ -51,7 +51,8 @@ internal static class JsonReport
             {
                 number = person.Id.Number, name = person.Name, parts = person.Parts.Select(held => new { part = held.Part, role = held.Role }),
             }),
-            suspensions = run.Clock.Suspensions.Select(pause => new { from = pause.From, until = pause.Until, cause = pause.Cause, reason = pause.Why?.Text }),
+            suspensions = run.Clock.Suspensions.Select(
+                pause => new { from = pause.From, until = pause.Until, cause = pause.Cause, reason = pause.Why?.Text }),
             injects = Injects(review),
             decisions = review.Decisions.Select(Decision),
             sops = review.Sops.Select(Sop),
@@ -64,7 +65,8 @@ internal static class JsonReport
             questionnaires = review.Surveys.Select(results => FeedbackJson.Questionnaire(run, results)),
             correctiveActions = FeedbackJson.Actions(run),
             comparison = source.Comparison is { } comparison ? Compared(comparison) : null,
-            log = source.Log.Select(line => new { entry = line.Number, at = line.At.ToInstant(), @event = line.Event, by = Named(line.By), text = line.Text }),
+            log = source.Log.Select(
+                line => new { entry = line.Number, at = line.At.ToInstant(), @event = line.Event, by = Named(line.By), text = line.Text }),
         }, Options);
     }
 
@@ -101,7 +103,8 @@ internal static class JsonReport
             deliveries = deliveries[live.Key].Select(delivery => new
             {
                 role = delivery.Role, result = delivery.Result, deliveredAt = delivery.Receipt.Delivered?.At,
-                acknowledgedAt = delivery.Receipt.Acknowledgements.FirstOrDefault()?.When.At, seconds = Seconds(delivery.Took), entry = delivery.Entry,
+                acknowledgedAt = delivery.Receipt.Acknowledgements.FirstOrDefault()?.When.At,
+                seconds = Seconds(delivery.Took), entry = delivery.Entry,
             }),
         });
     }

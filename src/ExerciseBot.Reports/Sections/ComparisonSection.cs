@@ -8,7 +8,8 @@ internal static class ComparisonSection
         Cell[] Row(string name, Func<Review, Share> share) => [name, share(earlier).WithPercent, share(source.Review).WithPercent];
         return Section.Of("Compared with another run",
         [
-            new Prose($"This run is set against run {earlier.Run.Id} of {Spell.Days(earlier.Run)}{(earlier.Run.Simulated ? ", which had simulated players" : "")}. "
+            new Prose($"This run is set against run {earlier.Run.Id} of "
+                + $"{Spell.Days(earlier.Run)}{(earlier.Run.Simulated ? ", which had simulated players" : "")}. "
                 + $"{Who(comparison, -1, "faster")} {Who(comparison, 1, "slower")}"),
             Table.Of([new("Measure", 50), new("That run", 25, Numeric: true), new("This run", 25, Numeric: true)],
             [

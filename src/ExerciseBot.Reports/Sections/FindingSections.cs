@@ -4,7 +4,8 @@ namespace ExerciseBot.Reports.Sections;
 
 internal static class FindingSections
 {
-    public static Section Strengths(ReportSource source) => Listed(source, FindingKind.Strength, "Strengths", "The record shows no strength by the report’s rules.");
+    public static Section Strengths(ReportSource source) =>
+        Listed(source, FindingKind.Strength, "Strengths", "The record shows no strength by the report’s rules.");
 
     public static Section Improvements(ReportSource source) =>
         Listed(source, FindingKind.Improvement, "Areas for improvement", "The record shows no area for improvement by the report’s rules.");
@@ -20,7 +21,8 @@ internal static class FindingSections
         source.Run.Improvements.Carried.IsEmpty ? null : new Subheading("Left open by earlier runs, when this one was loaded"),
         Table.Of(
             [new("Run of", 18), new("Corrective action", 42), new("Role", 22), new("Due", 18)],
-            source.Run.Improvements.Carried.Select(action => new Cell[] { Spell.Date(action.Played), action.Text.Text, action.Role, Spell.Date(action.Due) })),
+            source.Run.Improvements.Carried.Select(
+                action => new Cell[] { Spell.Date(action.Played), action.Text.Text, action.Role, Spell.Date(action.Due) })),
     ]);
 
     public static Points List(ReportSource source, IEnumerable<Finding> findings, bool citing = true) => new(
@@ -29,11 +31,17 @@ internal static class FindingSections
 
     private static Cell[] Row(ReportSource source, CorrectiveAction action)
     {
-        var key = action.Origin switch { { Point: { } point } => $"point:{point}", { Observation: { } seen } => $"observation:{seen}", var origin => origin?.Key };
-        var answers = source.Labels[key ?? ""].FirstOrDefault() ?? action.Finding(source.Run);
+        var key = action.Origin switch
+        {
+            { Point: { } point } => $"point:{point}",
+            { Observation: { } seen } => $"observation:{seen}",
+            var origin => origin?.Key,
+        };
+        var answers = source.Labels[key ?? ""].FirstOrDefault() ?? (action.Finding(source.Run) is { } text ? $"“{text}”" : null);
         return
         [
-            action.Number, new Cell(action.Text + (answers is null ? "" : $"\nAnswers: {answers}")).Citing(action.Entry), action.OwnerName(source.Run), Spell.Date(action.Due),
+            action.Number, new Cell(action.Text + (answers is null ? "" : $"\nAddresses {answers}")).Citing(action.Entry),
+            action.OwnerName(source.Run), Spell.Date(action.Due),
             action.Done is null ? "open" : new Cell("done", Mark.Good),
         ];
     }

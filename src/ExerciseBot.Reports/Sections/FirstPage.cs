@@ -22,12 +22,15 @@ internal static class FirstPage
     {
         if (run.Simulated)
         {
-            yield return new Notice("This run was played by simulated players. Its figures show how the plan works, and say nothing about any real person or body.");
+            yield return new Notice(
+                "This run was played by simulated players. Its figures show how the plan works, "
+                + "and say nothing about any real person or body.");
         }
 
         if (run.Journal.FindLast(entry => entry.Event is RunCancelled) is { } cancelled)
         {
-            yield return new Notice($"The exercise was cancelled on {Say.DateAndTime(cancelled.At, run.Zone)}, and this report covers only what came before."
+            yield return new Notice(
+                $"The exercise was cancelled on {Say.DateAndTime(cancelled.At, run.Zone)}, and this report covers only what came before."
                 + (cancelled.Why is null ? "" : $" The reason given: {cancelled.Why}"));
         }
         else if (run.Abandoned)
@@ -55,14 +58,17 @@ internal static class FirstPage
         }
 
         var (responses, suspensions) = (review.Responses, review.Run.Clock.Suspensions.Count);
-        yield return $"{Say.Count(review.People.Count(), "person", "people")} took part, with {Say.Count(review.Roles.Length, "role")} in play for {Say.Span(end.Played)}"
+        yield return $"{Say.Count(review.People.Count(), "person", "people")} took part, "
+            + $"with {Say.Count(review.Roles.Length, "role")} in play for {Say.Span(end.Played)}"
             + (suspensions == 0 ? "." : $", not counting {Say.Count(suspensions, "suspension")}.");
-        yield return responses.Delivered == 0 ? "No inject (a message that moves the scenario on) reached a role, so there is no data on how the roles responded."
-            : $"Injects, the messages that move the scenario on, reached them {Say.Count(responses.Delivered, "time")}; " + Acknowledgements(review);
+        yield return responses.Delivered == 0
+            ? "No inject (a message that moves the scenario on) reached a role, so there is no data on how the roles responded."
+            : $"Injects, the messages that move the scenario on, reached them {Say.Count(responses.Delivered, "time")}; "
+                + Acknowledgements(review);
         yield return review.Decisions.IsEmpty ? null : $"The roles made {review.Decided} decisions put to them" + review.DecidedRightly switch
         {
             { Whole: 0 } => ".",
-            var right when right.Whole == review.Decided.Part => $", {right.Part} of them as the plan expects.",
+            var right when right.Whole == review.Decided.Part => $", {(right.Part == 0 ? "none" : right.Part)} of them as the plan expects.",
             var right => $"; of the {right.Whole} for which the plan has an answer, {right.Part} matched it.",
         };
         var steps = review.Sops.SelectMany(sop => sop.Steps).ToList();
@@ -74,22 +80,29 @@ internal static class FirstPage
 
     private static string? Objectives(ImmutableArray<ObjectiveResult> all)
     {
-        var worst = all.Where(objective => !objective.Ratings.IsEmpty).Select(objective => objective.Ratings.Max(rating => rating.Performance)).Order().ToList();
+        var worst = all.Where(objective => !objective.Ratings.IsEmpty)
+            .Select(objective => objective.Ratings.Max(rating => rating.Performance)).Order().ToList();
         var grades = worst.CountBy(grade => grade).Select(grade => $"{grade.Value} as {grade.Key.Spelt().ToLowerInvariant()}");
         var differed = all.Any(objective => objective.Ratings.DistinctBy(rating => rating.Performance).Count() > 1);
         return all.IsEmpty ? null
             : worst.Count == 0 ? "No evaluator has rated an objective."
-            : $"Evaluators rated {worst.Count} of {Say.Count(all.Length, "objective")}: {Say.List(grades)}{(differed ? ", taking the lower rating where they differed" : "")}.";
+            : $"Evaluators rated {worst.Count} of {Say.Count(all.Length, "objective")}: "
+                + $"{Say.List(grades)}{(differed ? ", taking the lower rating where they differed" : "")}.";
     }
 
     private static string Acknowledgements(Review review) => review.Responses switch
     {
         { Acknowledged: 0 } => "none was acknowledged.",
-        var all => $"{(all.Acknowledged == all.Delivered ? "every delivery was" : Say.Count(all.Acknowledged, "delivery was", "deliveries were"))} acknowledged, "
-            + (all.Late == 0 ? "within" : $"{all.Late} of them later than") + $" the {Say.Span(review.Run.Plan.AlertAfter)} allowed.",
+        var all => (all.Acknowledged == all.Delivered ? "every delivery was" : Say.Count(all.Acknowledged, "delivery was", "deliveries were"))
+            + " acknowledged, "
+            + (all.Late == 0 ? "always within" : $"{all.Late} of them later than") + $" the {Say.Span(review.Run.Plan.AlertAfter)} allowed.",
     };
 
     private static Piece[] Leading(ReportSource source, FindingKind kind, string heading) => source.Findings(kind) is [_, ..] all
-        ? [new Subheading(all.Count > MostFindings ? $"{heading} ({MostFindings} of {all.Count})" : heading), FindingSections.List(source, all.Take(MostFindings), citing: false)]
+        ?
+        [
+            new Subheading(all.Count > MostFindings ? $"{heading} ({MostFindings} of {all.Count})" : heading),
+            FindingSections.List(source, all.Take(MostFindings), citing: false),
+        ]
         : [];
 }

@@ -35,7 +35,8 @@ internal static class Outline
 
     private static Section Method(ReportSource source, IEnumerable<Section> leftOut) => Section.Of(
         "How this report was made",
-        new Prose("ExerciseBot recorded every event of the exercise in a journal as it happened. Each figure and finding here was worked out from that "
+        new Prose("ExerciseBot recorded every event of the exercise in a journal as it happened. "
+            + "Each figure and finding here was worked out from that "
             + "journal by a fixed rule. Numbers in square brackets are entries of the exercise log, which ends this report."),
         new Prose("The journal shows what was recorded, and when. It cannot show work that no one recorded, or how well a task was done: "
             + "that is for the evaluators and the director to say."),

@@ -16,7 +16,10 @@ internal static class Overview
                 ("Based on", plan.Source),
                 ("Start (STARTEX)", When(run.Clock.Startex) ?? "Play never began"),
                 (run.Stage == Stage.Cancelled ? "Cancelled" : "End (ENDEX)", When(run.Clock.Endex)),
-                ("Playing time", review.End is { } end ? Say.Span(end.Played) + (end.Position == end.Played ? "" : $", covering {Say.Span(end.Position)} of exercise time") : null),
+                ("Playing time",
+                    review.End is { } end
+                    ? Say.Span(end.Played) + (end.Position == end.Played ? "" : $", covering {Say.Span(end.Position)} of exercise time")
+                    : null),
                 ("Phases", string.Join("; ", plan.Phases.Select(phase => phase.Name))),
                 ("Planned injects played", review.Played.ToString()),
                 ("Injects added in play", review.AdHocInjects > 0 ? $"{review.AdHocInjects}" : null),
@@ -29,13 +32,16 @@ internal static class Overview
 
     private static IEnumerable<Cell[]> People(Review review)
     {
-        var holders = review.People.SelectMany(person => person.Parts.Select(held => (Held: held.Part == Part.Player ? held : new(held.Part), Person: person)))
+        var holders = review.People.SelectMany(
+            person => person.Parts.Select(held => (Held: held.Part == Part.Player ? held : new(held.Part), Person: person)))
             .Distinct().ToLookup(item => item.Held, item => item.Person.Name);
-        Cell[] Row(string name, HeldPart held) => [name, holders[held].Count(), holders[held].Any() ? string.Join(", ", holders[held]) : new Cell("no one recorded", Mark.Quiet)];
+        Cell[] Row(string name, HeldPart held) =>
+            [name, holders[held].Count(), holders[held].Any() ? string.Join(", ", holders[held]) : new Cell("no one recorded", Mark.Quiet)];
         return
         [
             .. review.Run.RoleNames.Select(role => Row(role, new(Part.Player, role))),
-            .. Enum.GetValues<Part>().Where(part => holders.Contains(new(part))).Select(part => Row(holders[new(part)].Count() == 1 ? $"{part}" : $"{part}s", new(part))),
+            .. Enum.GetValues<Part>().Where(part => holders.Contains(new(part)))
+            .Select(part => Row(holders[new(part)].Count() == 1 ? $"{part}" : $"{part}s", new(part))),
         ];
     }
 }

@@ -14,9 +14,12 @@ internal static class ProcedureSections
 
     public static Section Chain(Review review) => Section.Of(
         "Warning chain",
-        review.Chain.Links.IsEmpty ? null : new Note("A link’s delay is the exercise time from a message reaching a role to that role passing it on."),
+        review.Chain.Links.IsEmpty
+            ? null
+            : new Note("A link’s delay is the exercise time from a message reaching a role to that role passing it on."),
         Table.Of(
-            [new("From", 21), new("To", 23), new("Sent", 11), new("Delay", 13, true), new("Allowed", 10, true), new("Result", 11), new("Confirmed", 11)],
+            [new("From", 21), new("To", 23), new("Sent", 11), new("Delay", 13, true),
+                new("Allowed", 10, true), new("Result", 11), new("Confirmed", 11)],
             review.Chain.Links.Select(link => Link(review.Run, link))),
         review.Chain.Missing.IsEmpty ? null : new Subheading("Links that the plan requires and no one made", Minor: true),
         Table.Of(
@@ -34,7 +37,8 @@ internal static class ProcedureSections
                 new[] { step.Step.Target, step.Tick?.After })),
         ]),
         Table.Of(
-            [new("Step", 7), new("Activity", 38), new("Checklist", 11, true), new("Target", 12, true), new("Actual", 14, true), new("Result", 18)],
+            [new("Step", 7), new("Activity", 38), new("Checklist", 11, true), new("Target", 12, true),
+                new("Actual", 14, true), new("Result", 18)],
             result.Steps.Select(step => new Cell[]
             {
                 step.Step.Number,

@@ -6,19 +6,22 @@ internal static class ResponseSections
     public static Section Acknowledgements(Review review) => Section.Of("Time to acknowledge",
     [
         new Note("Real time from the delivery of an inject to the role’s first acknowledgement, with suspensions left out. "
-            + $"More than {Say.Span(review.Run.Plan.AlertAfter)} is late.{(review.Messages > 0 ? " Messages between roles count as injects here." : "")}"),
+            + $"More than {Say.Span(review.Run.Plan.AlertAfter)} is "
+            + $"late.{(review.Messages > 0 ? " Messages between roles count as injects here." : "")}"),
         .. BarChart.OfTimes(
             "Time to acknowledge, by role", [("Median", Colours.Blue), ("Slowest", Colours.Mist)],
             [.. review.Roles.Select(role => (ChartLabel(role), new[] { role.Responses.Median, role.Responses.Slowest?.Took }))]),
         Table.Of(
-            [new("Role", 30), new("Delivered", 12, true), new("Acknowledged", 16, true), new("Late", 8, true), new("Median", 14, true), new("Slowest", 20, true)],
+            [new("Role", 30), new("Delivered", 12, true), new("Acknowledged", 16, true), new("Late", 8, true),
+                new("Median", 14, true), new("Slowest", 20, true)],
             review.Roles.Append(new("All roles", review.Responses)).Select(Row)),
     ]);
 
     public static Section Decisions(Review review) =>
         Section.Of("Decisions", review.Decisions.GroupBy(decision => decision.Live.Key).SelectMany(roles => Decision([.. roles])));
 
-    private static string ChartLabel(RoleFigures role) => role.Responses.Median is null ? $"{role.Role.Shortened(30)} ({Spell.Missing(role.Responses)})" : role.Role;
+    private static string ChartLabel(RoleFigures role) =>
+        role.Responses.Median is null ? $"{role.Role.Shortened(30)} ({Spell.Missing(role.Responses)})" : role.Role;
 
     private static Cell[] Row(RoleFigures role) =>
     [
@@ -27,9 +30,13 @@ internal static class ResponseSections
         role.Responses.Acknowledged < role.Responses.Delivered
             ? new Cell($"{role.Responses.Acknowledged} of {role.Responses.Delivered}", Mark.Bad)
             : new Share(role.Responses.Acknowledged, role.Responses.Delivered).ToString(),
-        role.Responses.Acknowledged == 0 ? new Cell("–", Mark.Quiet) : new Cell($"{role.Responses.Late}", role.Responses.Late > 0 ? Mark.Warning : Mark.None),
+        role.Responses.Acknowledged == 0
+            ? new Cell("–", Mark.Quiet)
+            : new Cell($"{role.Responses.Late}", role.Responses.Late > 0 ? Mark.Warning : Mark.None),
         Spell.Span(role.Responses.Median, Spell.Missing(role.Responses)),
-        role.Responses.Slowest is { Took: { } took } slowest ? $"{Say.Span(took)} (no. {slowest.Live.Inject.Id})" : Spell.Missing(role.Responses),
+        role.Responses.Slowest is { Took: { } took } slowest
+            ? $"{Say.Span(took)} (no. {slowest.Live.Inject.Id})"
+            : Spell.Missing(role.Responses),
     ];
 
     private static Piece?[] Decision(List<DecisionResult> roles)
@@ -40,10 +47,13 @@ internal static class ResponseSections
             new Subheading($"No. {roles[0].Live.Inject.Id}: {roles[0].Question}", Minor: true),
             new Note((standard.Right is null ? "The plan has no right answer." : $"The plan expects “{standard.Right}”.")
                 + (standard.Allowed is { } allowed ? $" It allows {Say.Span(allowed)} of exercise time from delivery." : "")),
-            Table.Of([new("Role", 24), new("Choice, and reason given", 47), new("Took", 14, Numeric: true), new("Result", 15)], roles.Select(decision => new Cell[]
+            Table.Of([new("Role", 24), new("Choice, and reason given", 47), new("Took", 14, Numeric: true), new("Result", 15)],
+                roles.Select(decision => new Cell[]
             {
                 decision.Role,
-                decision.Choice is { } choice ? new Cell(choice.Option + (choice.Reason is null ? "" : $"\n“{choice.Reason}”")).Citing(choice.Entry) : Share.NoAnswer,
+                decision.Choice is { } choice
+                    ? new Cell(choice.Option + (choice.Reason is null ? "" : $"\n“{choice.Reason}”")).Citing(choice.Entry)
+                    : Share.NoAnswer,
                 Spell.Span(decision.Verdict.Took, ""),
                 new(decision.Judgement, decision.Verdict.WasRight == false ? Mark.Bad : decision.FellShort ? Mark.Warning : Mark.Good),
             })),

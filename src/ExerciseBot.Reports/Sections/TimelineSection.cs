@@ -9,7 +9,8 @@ internal static class TimelineSection
         .. Charts(review),
         Table.Of([new("Time", 12), new("No.", 8), new("Inject", 38), new("To", 26), new("Acknowledged", 16, Numeric: true)], Played(review))
             ?? (Piece)new Note("No inject was played."),
-        .. Headed("Suspensions", Table.Of([new("From", 17), new("Until", 17), new("Length", 14, Numeric: true), new("Cause", 52)], Suspensions(review.Run))),
+        .. Headed("Suspensions",
+            Table.Of([new("From", 17), new("Until", 17), new("Length", 14, Numeric: true), new("Cause", 52)], Suspensions(review.Run))),
         .. Headed("Injects that were not played", Table.Of([new("No.", 8), new("Why", 18), new("Inject", 74)], Unplayed(review.Run))),
     ]);
 
@@ -42,11 +43,13 @@ internal static class TimelineSection
         Track Of(DeliveryResult result, string name, string colour, Symbol symbol) => new(name, colour, symbol,
         [
             .. all.Where(item => item.Delivery.Result == result).Select(item => new Spot(
-                item.Lane, unit.Count((item.Delivery.Receipt.Delivered ?? item.Delivery.Receipt.Sent).Played), unit.Count(item.Delivery.Took ?? Duration.Zero),
+                item.Lane, unit.Count((item.Delivery.Receipt.Delivered ?? item.Delivery.Receipt.Sent).Played),
+                unit.Count(item.Delivery.Took ?? Duration.Zero),
                 $"No. {item.Delivery.Live.Inject.Id}: {Spell.Span(item.Delivery.Took, Spell.Result(result))}")),
         ]);
         var decisions = all.Where(item => item.Delivery.Receipt.Choice is not null).Select(item =>
-            new Spot(item.Lane, unit.Count(item.Delivery.Receipt.Choice!.When.Played), 0, $"No. {item.Delivery.Live.Inject.Id}: {item.Delivery.Receipt.Choice.Option}"));
+            new Spot(item.Lane, unit.Count(item.Delivery.Receipt.Choice!.When.Played), 0,
+                $"No. {item.Delivery.Live.Inject.Id}: {item.Delivery.Receipt.Choice.Option}"));
         return
         [
             Of(DeliveryResult.InTime, "Acknowledged in time", Colours.Blue, Symbol.Circle),
@@ -72,7 +75,8 @@ internal static class TimelineSection
                     live.State == InjectState.Retracted ? new Cell("withdrawn", Mark.Quiet)
                         : to.IsEmpty ? ""
                         : responses.Delivered == 0 ? new Cell("not delivered", Mark.Warning)
-                        : new Cell($"{responses.Acknowledged} of {responses.Delivered}", responses.Acknowledged < responses.Delivered ? Mark.Bad : Mark.None),
+                        : new Cell($"{responses.Acknowledged} of {responses.Delivered}",
+                            responses.Acknowledged < responses.Delivered ? Mark.Bad : Mark.None),
                 ];
             }
         }
@@ -87,5 +91,6 @@ internal static class TimelineSection
     });
 
     private static IEnumerable<Cell[]> Unplayed(Run run) =>
-        run.Msel.All.Where(live => live.Released is null).Select(live => new Cell[] { live.Inject.Id, Spell.State(live.State), LogLine.MessageOf(run, live) });
+        run.Msel.All.Where(live => live.Released is null)
+            .Select(live => new Cell[] { live.Inject.Id, Spell.State(live.State), LogLine.MessageOf(run, live) });
 }

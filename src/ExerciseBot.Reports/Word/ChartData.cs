@@ -10,7 +10,8 @@ internal sealed class ChartData(Markup xml)
     public Sheet Sheet => new(
         "Data",
         [.. columns.Select(column => (column.Title, 20))],
-        Enumerable.Range(0, columns.Max(column => column.Values.Length)).Select(row => columns.Select(column => column.Values.ElementAtOrDefault(row)).ToArray()));
+        Enumerable.Range(0, columns.Max(column => column.Values.Length))
+            .Select(row => columns.Select(column => column.Values.ElementAtOrDefault(row)).ToArray()));
 
     /// <summary>Adds a column, and gives its place.</summary>
     public int Add<T>(string title, IEnumerable<T> values)
@@ -19,14 +20,16 @@ internal sealed class ChartData(Markup xml)
         return columns.Count - 1;
     }
 
-    public void Name(int column) => xml.Add(
-        $"""<c:tx><c:strRef><c:f>Data!${Workbook.Letter(column)}$1</c:f><c:strCache><c:ptCount val="1"/><c:pt idx="0"><c:v>{columns[column].Title}</c:v></c:pt></c:strCache></c:strRef></c:tx>""");
+    public void Name(int column) => xml
+        .Add($"""<c:tx><c:strRef><c:f>Data!${Workbook.Letter(column)}$1</c:f><c:strCache><c:ptCount val="1"/>""")
+        .Add($"""<c:pt idx="0"><c:v>{columns[column].Title}</c:v></c:pt></c:strCache></c:strRef></c:tx>""");
 
     public void Values(string element, int column)
     {
         var (letter, values) = (Workbook.Letter(column), columns[column].Values);
         var kind = values[0] is string ? "str" : "num";
-        xml.Add($"""<c:{element}><c:{kind}Ref><c:f>Data!${letter}$2:${letter}${values.Length + 1}</c:f><c:{kind}Cache><c:ptCount val="{values.Length}"/>""");
+        xml.Add($"""<c:{element}><c:{kind}Ref><c:f>Data!${letter}$2:${letter}${values.Length + 1}</c:f>""")
+            .Add($"""<c:{kind}Cache><c:ptCount val="{values.Length}"/>""");
         foreach (var (index, value) in values.Index())
         {
             _ = value switch

@@ -23,8 +23,10 @@ internal sealed class WordChart(Markup xml)
         part.AddEmbeddedPackagePart(EmbeddedPackagePartType.Xlsx, "data").FeedData(workbook);
         word.Open("Normal").Xml.Add($"""
             <w:r><w:drawing><wp:inline xmlns:wp="{Drawing}/wordprocessingDrawing">
-            <wp:extent cx="{WordFile.TextWidth / 20 * EmuInPoint}" cy="{Height(chart) * EmuInPoint}"/><wp:docPr id="{id}" name="Chart {id}" descr="{chart.Title}"/>
-            <a:graphic xmlns:a="{Drawing}/main"><a:graphicData uri="{Drawing}/chart"><c:chart xmlns:c="{Drawing}/chart" r:id="chart{id}"/></a:graphicData></a:graphic>
+            <wp:extent cx="{WordFile.TextWidth / 20 * EmuInPoint}" cy="{Height(chart) * EmuInPoint}"/>
+            <wp:docPr id="{id}" name="Chart {id}" descr="{chart.Title}"/>
+            <a:graphic xmlns:a="{Drawing}/main"><a:graphicData uri="{Drawing}/chart">
+            <c:chart xmlns:c="{Drawing}/chart" r:id="chart{id}"/></a:graphicData></a:graphic>
             </wp:inline></w:drawing></w:r>
             """);
         return word.Close();
@@ -35,7 +37,7 @@ internal sealed class WordChart(Markup xml)
 
     private Sheet Write(Chart chart)
     {
-        xml.Add($"""<c:chartSpace xmlns:c="{Drawing}/chart" xmlns:a="{Drawing}/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">""");
+        xml.Add($"""<c:chartSpace xmlns:c="{Drawing}/chart" xmlns:a="{Drawing}/main" xmlns:r="{OfficeZip.Relationships}">""");
         xml.Tags("""<c:roundedCorners val="0"/><c:chart><c:autoTitleDeleted val="1"/><c:plotArea>""");
         var inLegend = chart is BarChart bars ? Plot(bars) : Plot((Swimlanes)chart);
         xml.Tags("""</c:plotArea><c:legend><c:legendPos val="t"/>""");
@@ -44,7 +46,8 @@ internal sealed class WordChart(Markup xml)
             xml.Add($"""<c:legendEntry><c:idx val="{series}"/><c:delete val="1"/></c:legendEntry>""");
         }
 
-        xml.Tags("""<c:overlay val="0"/></c:legend><c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr><a:noFill/><a:ln><a:noFill/></a:ln></c:spPr>""");
+        xml.Tags("""<c:overlay val="0"/></c:legend><c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/>""")
+            .Tags("""</c:chart><c:spPr><a:noFill/><a:ln><a:noFill/></a:ln></c:spPr>""");
         Font(Colours.Navy).Tags("""<c:externalData r:id="data"><c:autoUpdate val="0"/></c:externalData></c:chartSpace>""");
         return data.Sheet;
     }
@@ -52,7 +55,7 @@ internal sealed class WordChart(Markup xml)
     /// <returns>How many series, from the first, the legend shows.</returns>
     private int Plot(BarChart chart)
     {
-        var categories = data.Add(chart.Title, chart.Categories.Select(category => category.Shortened(LongestLabel)));
+        var categories = data.Add(chart.Title, chart.Categories.Select(category => category.Shortened(LongestLabel + 10)));
         xml.Add($"""<c:barChart><c:barDir val="bar"/><c:grouping val="{(chart.Stacked ? "stacked" : "clustered")}"/><c:varyColors val="0"/>""");
         foreach (var series in chart.Series)
         {
@@ -78,7 +81,8 @@ internal sealed class WordChart(Markup xml)
         var (lanes, height) = (chart.Lanes.Length, (double)Height(chart));
         var left = (Math.Min(chart.Lanes.Max(lane => lane.Length), LongestLabel) * 0.0095) + 0.04;
         xml.Tags("""<c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/>""");
-        xml.Add($"""<c:x val="{left}"/><c:y val="{30 / height}"/><c:w val="{0.98 - left}"/><c:h val="{(height - 72) / height}"/></c:manualLayout></c:layout>""");
+        xml.Add($"""<c:x val="{left}"/><c:y val="{30 / height}"/><c:w val="{0.98 - left}"/>""")
+            .Add($"""<c:h val="{(height - 72) / height}"/></c:manualLayout></c:layout>""");
         xml.Tags("""<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>""");
         foreach (var track in chart.Tracks)
         {
@@ -126,7 +130,8 @@ internal sealed class WordChart(Markup xml)
 
     private void Markers(Track track)
     {
-        xml.Add($"""<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="{track.Symbol.ToString().ToLowerInvariant()}"/><c:size val="6"/><c:spPr>""");
+        xml.Add($"""<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="{track.Symbol.ToString().ToLowerInvariant()}"/>""")
+            .Tags("""<c:size val="6"/><c:spPr>""");
         Fill(track.Colour).Tags("<a:ln><a:noFill/></a:ln></c:spPr></c:marker>");
     }
 
@@ -141,24 +146,28 @@ internal sealed class WordChart(Markup xml)
     private void Labels(string colour, string position, string? format)
     {
         xml.Add($"""<c:dLbls><c:numFmt formatCode="{format ?? "General"}" sourceLinked="0"/><c:spPr><a:noFill/></c:spPr>""");
-        Font(colour).Add($"""<c:dLblPos val="{position}"/><c:showLegendKey val="0"/><c:showVal val="{(format is null ? 0 : 1)}"/><c:showCatName val="0"/>""");
+        Font(colour).Add($"""<c:dLblPos val="{position}"/><c:showLegendKey val="0"/>""")
+            .Add($"""<c:showVal val="{(format is null ? 0 : 1)}"/><c:showCatName val="0"/>""");
         xml.Add($"""<c:showSerName val="{(format is null ? 1 : 0)}"/><c:showPercent val="0"/><c:showBubbleSize val="0"/></c:dLbls>""");
     }
 
     /// <summary>Along the bottom, or with no title up the side, where it shows only its grid.</summary>
     private void ValueAxis(int id, Scale scale, string? title, string crosses)
     {
-        xml.Add($"""<c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/><c:max val="{scale.Max}"/><c:min val="0"/></c:scaling>""");
+        xml.Add($"""<c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/>""")
+            .Add($"""<c:max val="{scale.Max}"/><c:min val="0"/></c:scaling>""");
         xml.Add($"""<c:delete val="0"/><c:axPos val="{(title is null ? "l" : "b")}"/><c:majorGridlines>""");
         Line(Colours.Pale).Tags("</c:majorGridlines>");
         if (title is not null)
         {
-            xml.Add($"""<c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="900" b="0"/><a:t>{title}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>""");
+            xml.Add($"""<c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="900" b="0"/><a:t>{title}</a:t>""")
+                .Tags("""</a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>""");
         }
 
         xml.Tags("""<c:numFmt formatCode="0" sourceLinked="0"/><c:majorTickMark val="none"/><c:minorTickMark val="none"/>""");
         xml.Add($"""<c:tickLblPos val="{(title is null ? "none" : "nextTo")}"/>""");
-        Line(Colours.Pale).Add($"""<c:crossAx val="{3 - id}"/><c:crosses val="{crosses}"/><c:crossBetween val="between"/><c:majorUnit val="{scale.Step}"/></c:valAx>""");
+        Line(Colours.Pale).Add($"""<c:crossAx val="{3 - id}"/><c:crosses val="{crosses}"/><c:crossBetween val="between"/>""")
+            .Add($"""<c:majorUnit val="{scale.Step}"/></c:valAx>""");
     }
 
     private Markup Fill(string colour) => xml.Add($"""<a:solidFill><a:srgbClr val="{colour}"/></a:solidFill>""");

@@ -23,8 +23,8 @@ internal sealed class WordFile : IDisposable
         package.ChangeIdOfPart(Main, "document");
         package.ChangeIdOfPart(package.AddCoreFilePropertiesPart(), "properties");
         Fill(package.CoreFilePropertiesPart!, xml => xml.Add($"""
-            <coreProperties xmlns="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">
-            <dc:title>{title.Shortened(250)}</dc:title></coreProperties>
+            <coreProperties xmlns="http://schemas.openxmlformats.org/package/2006/metadata/core-properties">
+            <dc:title xmlns:dc="http://purl.org/dc/elements/1.1/">{title.Shortened(250)}</dc:title></coreProperties>
             """));
         Fill(Main.AddNewPart<StyleDefinitionsPart>("styles"), xml => xml.Resource("word-styles.xml"));
         Fill(Main.AddNewPart<NumberingDefinitionsPart>("numbering"), xml => xml.Resource("word-numbering.xml"));
@@ -33,7 +33,8 @@ internal sealed class WordFile : IDisposable
             .Add($"""<w:ftr xmlns:w="{Namespace}"><w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr><w:r><w:t>{footer}</w:t><w:tab/></w:r>""")
             .Tags(numbered ? """<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>""" : "").Tags("</w:p></w:ftr>"));
         Xml = new(body);
-        Xml.Add($"""<w:document xmlns:w="{Namespace}" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><w:body>""");
+        Xml.Add($"""<w:document xmlns:w="{Namespace}" xmlns:r="{OfficeZip.Relationships}">""")
+            .Tags("""<w:body>""");
     }
 
     public MainDocumentPart Main { get; }

@@ -42,7 +42,8 @@ internal sealed class WordReport(WordFile word)
         foreach (var (index, title) in titles.Index())
         {
             word.Open("TOC1").Tags(index > 0 ? "" : """
-                <w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText>TOC \o "1-1" \n \h</w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>
+                <w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText>TOC \o "1-1" \n \h</w:instrText></w:r>
+                <w:r><w:fldChar w:fldCharType="separate"/></w:r>
                 """);
             word.Xml.Add($"""<w:hyperlink w:anchor="_Toc{index + 1}">""");
             word.Text($"{index + 1}").Tab().Text(title).Tags("</w:hyperlink>");
@@ -75,7 +76,8 @@ internal sealed class WordReport(WordFile word)
                 Note note => word.Paragraph("Note", note.Text, leadsIn),
                 Notice notice => word.Paragraph("Notice", notice.Text),
                 KeyFigures figures => Figures(figures),
-                Details details => Grid(new([new("", 24), new("", 76)], [.. details.Rows.Select(row => new[] { new(row.Label, Mark.Quiet), row.Value })])),
+                Details details =>
+                    Grid(new([new("", 24), new("", 76)], [.. details.Rows.Select(row => new[] { new(row.Label, Mark.Quiet), row.Value })])),
                 Points points => List(points),
                 Table table => Grid(table),
                 Chart chart => WordChart.Insert(word.Paragraph("Caption", chart.Title), chart, ++lastId),
@@ -137,7 +139,8 @@ internal sealed class WordReport(WordFile word)
         var whole = log.Length <= LongestLog;
         if (!whole)
         {
-            word.Paragraph("Note", $"The log has {log.Length} entries, too many for this document. Here are the injects and the entries cited above. "
+            word.Paragraph(
+                "Note", $"The log has {log.Length} entries, too many for this document. Here are the injects and the entries cited above. "
                 + "The web page and the workbook have them all.");
         }
 
@@ -161,7 +164,8 @@ internal sealed class WordReport(WordFile word)
     private WordFile OpenTable(string style, ImmutableArray<Column> columns)
     {
         var headed = columns.Any(column => column.Title.Length > 0);
-        word.Xml.Add($"""<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{WordFile.TextWidth}" w:type="dxa"/><w:tblLayout w:type="fixed"/>""");
+        word.Xml.Add($"""<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{WordFile.TextWidth}" w:type="dxa"/>""")
+            .Tags("""<w:tblLayout w:type="fixed"/>""");
         word.Xml.Add($"""<w:tblLook w:val="{(headed ? "0620" : "0600")}"/></w:tblPr><w:tblGrid>""");
         foreach (var column in columns)
         {
@@ -174,7 +178,8 @@ internal sealed class WordReport(WordFile word)
             word.Tags("<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>");
             foreach (var column in columns)
             {
-                word.Xml.Add($"""<w:tc><w:tcPr><w:tcW w:w="{column.Width * WordFile.TextWidth / 100}" w:type="dxa"/><w:vAlign w:val="bottom"/></w:tcPr>""");
+                word.Xml.Add($"""<w:tc><w:tcPr><w:tcW w:w="{column.Width * WordFile.TextWidth / 100}" w:type="dxa"/>""")
+                    .Tags("""<w:vAlign w:val="bottom"/></w:tcPr>""");
                 word.Paragraph(column.Numeric ? "TableNumber" : "TableText", column.Title, KeepWithNext).Tags("</w:tc>");
             }
 

@@ -77,10 +77,12 @@ public sealed class ErasingTests
         await exercise.DirectAsync("pause");
         await exercise.PassAsync(Duration.FromDays(5));
         await exercise.DirectAsync("endex");
-        await exercise.PassAsync(Duration.FromDays(2.9));
+
+        // The questionnaire's last reminder is on day 14.
+        await exercise.PassAsync(Duration.FromDays(16.9));
         Assert.True(Holds(exercise, Flood.Ann));
 
-        await exercise.PassAsync(Duration.FromDays(8));
+        await exercise.PassAsync(Duration.FromDays(0.4));
 
         Assert.False(Holds(exercise, Flood.Ann));
         Assert.Contains("no longer on record", (await exercise.PressAsync(Flood.Ann, "Fire", "Rate the exercise")).Text());
@@ -90,15 +92,19 @@ public sealed class ErasingTests
     [InlineData("0")]
     [InlineData("30d")]
     public async Task A_retention_that_is_no_number_of_days_stops_the_start(string days) =>
-        Assert.Contains("whole number of days", (await Assert.ThrowsAsync<InvalidOperationException>(() => Exercise.StartAsync(("RetentionDays", days)))).Message);
+        Assert.Contains(
+            "whole number of days",
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => Exercise.StartAsync(("RetentionDays", days)))).Message);
 
-    private static Task<CliResult> RunAsync(Exercise exercise, params string[] args) => Cli.RunAsync([.. args, $"--DataFolder={exercise.DataFolder}"]);
+    private static Task<CliResult> RunAsync(Exercise exercise, params string[] args) =>
+        Cli.RunAsync([.. args, $"--DataFolder={exercise.DataFolder}"]);
 
     private static bool Holds(Exercise exercise, string text)
     {
         // Reading the file would drop the locks of this process's idle connections, so they are closed first.
         exercise.Services.GetRequiredService<Database>().Dispose();
-        return Directory.GetFiles(exercise.DataFolder, "*", SearchOption.AllDirectories).Where(path => !path.EndsWith(".lock", StringComparison.Ordinal))
+        return Directory.GetFiles(exercise.DataFolder, "*", SearchOption.AllDirectories)
+            .Where(path => !path.EndsWith(".lock", StringComparison.Ordinal))
             .Any(path => File.ReadAllBytes(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes(text)) >= 0);
     }
 }

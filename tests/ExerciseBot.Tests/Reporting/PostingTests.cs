@@ -83,7 +83,9 @@ public sealed class PostingTests
         await exercise.DirectAsync("cancel The storm is real");
 
         var text = (await ReadReport.PostedAsync(exercise, "Final report")).Text("report.html");
-        Assert.Contains("The exercise was cancelled on Thu 4 Mar 2027, 11:02 EET, and this report covers only what came before. The reason given: The storm is real", text);
+        Assert.Contains(
+            "The exercise was cancelled on Thu 4 Mar 2027, 11:02 EET, and this report covers only what came before. "
+            + "The reason given: The storm is real", text);
         Assert.Contains("Fire did not acknowledge its one inject: no. 1. It arrived in the last 10 min of play.", text);
         Assert.Contains("No hotwash was held.", text);
     }
@@ -109,7 +111,8 @@ public sealed class PostingTests
     [Fact]
     public async Task A_role_is_timed_from_delivery_and_is_not_judged_on_what_was_withdrawn_or_never_came()
     {
-        await using var exercise = await Exercise.SetUpAsync("ID,Time,To,Message\n1,T+0m,Fire,Smoke\n2,T+30m,Fire,Wrong\n3,T+30m,Health,Burns\n");
+        await using var exercise = await Exercise.SetUpAsync(
+            "ID,Time,To,Message\n1,T+0m,Fire,Smoke\n2,T+30m,Fire,Wrong\n3,T+30m,Health,Burns\n");
         exercise.Chat.Fault = post => post.To.Name is "Fire" or "Health" ? new SendResult.Later("Busy", TimeSpan.FromMinutes(20)) : null;
         await exercise.DirectAsync("start");
         exercise.Chat.Fault = post => post.To.Name is "Health" ? new SendResult.Later("Busy", TimeSpan.FromMinutes(20)) : null;
@@ -144,7 +147,8 @@ public sealed class PostingTests
         Assert.Contains("Health acknowledged faster. Fire acknowledged slower.", report.Text("report.html"));
         Assert.Contains("Health | 9 min 30 s | 4 min | 5 min 30 s faster", report.Text("report.docx"));
         Assert.Contains("Fire | 120 | 240 | 120", report.Rows("Comparison"));
-        Assert.Equal(["chain-broken:Fire", "sop-not-done:Fire:Flood drill"], report.Json["comparison"]!["cameBack"]!.AsArray().GetValues<string>());
+        Assert.Equal(
+            ["chain-broken:Fire", "sop-not-done:Fire:Flood drill"], report.Json["comparison"]!["cameBack"]!.AsArray().GetValues<string>());
         Assert.Contains("late-acknowledgement:Health", report.Json["comparison"]!["gone"]!.AsArray().GetValues<string>());
         Assert.Empty(report.Faults());
     }
@@ -188,7 +192,8 @@ public sealed class PostingTests
         await exercise.DirectAsync("assign @Cal player Police");
         await exercise.DirectAsync("start");
         await exercise.DirectAsync("endex");
-        await exercise.SubmitAsync("Cal", "Police", await exercise.PressAsync("Cal", "Police", "My questionnaire"), ("q0", "C"), ("q0-words", "Port was asleep"));
+        await exercise.SubmitAsync(
+            "Cal", "Police", await exercise.PressAsync("Cal", "Police", "My questionnaire"), ("q0", "C"), ("q0-words", "Port was asleep"));
         await exercise.SettleAsync();
 
         Assert.Contains("— C 1", exercise.CardIn(Control, "Summary").Text);
@@ -196,7 +201,8 @@ public sealed class PostingTests
         Assert.DoesNotContain(exercise.In(Control), seen => seen.Card.Blocks.OfType<Attachment>().Any());
     }
 
-    private static ReadReport Of(IEnumerable<string> lines) => new(ReportFiles.Of(VerifiedJournal.Replay(lines)).ToDictionary(file => file.Name, file => file.Content));
+    private static ReadReport Of(IEnumerable<string> lines) =>
+        new(ReportFiles.Of(VerifiedJournal.Replay(lines)).ToDictionary(file => file.Name, file => file.Content));
 
     private static IEnumerable<string> Reports(Exercise exercise) =>
         exercise.In(Control).Select(seen => seen.Title).Where(title => title.EndsWith(" report", StringComparison.Ordinal));

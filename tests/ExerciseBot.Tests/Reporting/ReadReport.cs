@@ -33,32 +33,39 @@ internal sealed partial class ReadReport(Dictionary<string, byte[]> files)
         return new(files);
     }
 
-    public static ReadReport In(string folder) => new(Directory.GetFiles(folder).ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes));
+    public static ReadReport In(string folder) =>
+        new(Directory.GetFiles(folder).ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes));
 
     /// <summary>A line for each paragraph and each row, from the web page or a Word file.</summary>
     public string Text(string name)
     {
         if (name == "report.html")
         {
-            var body = LineEnd().Replace(CellEnd().Replace(Html[Html.IndexOf("<body>", StringComparison.Ordinal)..].Replace("</tr>\n", "</tr>"), " | "), "\n");
+            var body = LineEnd()
+                .Replace(CellEnd().Replace(Html[Html.IndexOf("<body>", StringComparison.Ordinal)..].Replace("</tr>\n", "</tr>"), " | "), "\n");
             return Citation().Replace(WebUtility.HtmlDecode(Tag().Replace(body, "")), "");
         }
 
         using var word = Word(name);
-        static string Words(OpenXmlElement element) => string.Concat(element.Descendants().Select(part => part is Text text ? text.Text : part is Break ? "\n" : ""));
+        static string Words(OpenXmlElement element) =>
+            string.Concat(element.Descendants().Select(part => part is Text text ? text.Text : part is Break ? "\n" : ""));
         var lines = word.MainDocumentPart!.Document!.Body!.SelectMany(element =>
-            element is Table ? element.Elements<TableRow>().Select(row => string.Join(" | ", row.Elements<TableCell>().Select(Words))) : [Words(element)]);
+            element is Table
+                ? element.Elements<TableRow>().Select(row => string.Join(" | ", row.Elements<TableCell>().Select(Words)))
+                : [Words(element)]);
         return Citation().Replace(string.Join('\n', lines), "");
     }
 
-    public WordprocessingDocument Word(string name = "report.docx") => WordprocessingDocument.Open(new MemoryStream(files[name]), isEditable: false);
+    public WordprocessingDocument Word(string name = "report.docx") =>
+        WordprocessingDocument.Open(new MemoryStream(files[name]), isEditable: false);
 
     public XLWorkbook Workbook() => new(new MemoryStream(files["report.xlsx"]));
 
     public List<string> Rows(string sheet)
     {
         using var workbook = Workbook();
-        return [.. workbook.Worksheet(sheet).RangeUsed()!.Rows().Select(row => string.Join(" | ", row.Cells().Select(cell => cell.GetFormattedString())).TrimEnd(' ', '|'))];
+        return [.. workbook.Worksheet(sheet).RangeUsed()!.Rows()
+            .Select(row => string.Join(" | ", row.Cells().Select(cell => cell.GetFormattedString())).TrimEnd(' ', '|'))];
     }
 
     /// <summary>What the Open XML validator finds in the Word and Excel files, and in the workbooks behind the charts.</summary>
@@ -68,11 +75,14 @@ internal sealed partial class ReadReport(Dictionary<string, byte[]> files)
         foreach (var word in files.Keys.Where(name => name.EndsWith(".docx", StringComparison.Ordinal)).Select(Word))
         {
             packages.Add(word);
-            packages.AddRange(word.MainDocumentPart!.ChartParts.Select(chart => SpreadsheetDocument.Open(chart.EmbeddedPackagePart!.GetStream(), isEditable: false)));
+            packages.AddRange(
+                word.MainDocumentPart!.ChartParts.Select(
+                    chart => SpreadsheetDocument.Open(chart.EmbeddedPackagePart!.GetStream(), isEditable: false)));
         }
 
         var validator = new OpenXmlValidator(FileFormatVersions.Microsoft365);
-        var faults = packages.SelectMany(package => validator.Validate(package)).Select(fault => $"{fault.Part?.Uri} {fault.Path?.XPath}: {fault.Description}").ToList();
+        var faults = packages.SelectMany(package => validator.Validate(package))
+            .Select(fault => $"{fault.Part?.Uri} {fault.Path?.XPath}: {fault.Description}").ToList();
         packages.ForEach(package => package.Dispose());
         return faults;
     }

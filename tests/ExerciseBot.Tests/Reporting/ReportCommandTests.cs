@@ -29,7 +29,8 @@ public sealed class ReportCommandTests(ClosedFlood flood) : IClassFixture<Closed
     public async Task An_altered_journal_is_refused_at_its_entry(string name, string? was, string? now)
     {
         var lines = await flood.Exercise.JournalAsync();
-        var index = lines.FindIndex(line => line.Contains(name, StringComparison.Ordinal) && line.Contains(was ?? "", StringComparison.Ordinal));
+        var index = lines.FindIndex(
+            line => line.Contains(name, StringComparison.Ordinal) && line.Contains(was ?? "", StringComparison.Ordinal));
         lines[index] = was is null ? "" : lines[index].Replace(was, now, StringComparison.Ordinal);
         await File.WriteAllLinesAsync(folder["journal.jsonl"], lines);
 
@@ -68,5 +69,6 @@ public sealed class ReportCommandTests(ClosedFlood flood) : IClassFixture<Closed
         Assert.Contains("Health | 570 | 570 | 0", ReadReport.In(folder["out"]).Rows("Comparison"));
     }
 
-    private Task<CliResult> ReportAsync(params string[] flags) => Cli.RunAsync(["report", folder["journal.jsonl"], "--out", folder["out"], .. flags]);
+    private Task<CliResult> ReportAsync(params string[] flags) =>
+        Cli.RunAsync(["report", folder["journal.jsonl"], "--out", folder["out"], .. flags]);
 }

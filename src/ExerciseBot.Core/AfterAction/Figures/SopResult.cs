@@ -4,10 +4,13 @@ namespace ExerciseBot.Core.AfterAction;
 
 internal sealed record StepResult(SopStep Step, Tick? Tick, Duration? Lateness, ImmutableArray<Tick?> Checklist)
 {
-    public string Outcome => Tick is null ? "not done" : Lateness is { } late ? $"{Say.Span(late)} late" : Step.Target is null ? "done" : "in time";
+    public string Outcome =>
+        Tick is null ? "not done" : Lateness is { } late ? $"{Say.Span(late)} late" : Step.Target is null ? "done" : "in time";
 }
 
-/// <summary>An SOP's steps against their targets. <paramref name="Began"/> is null where its event never came, so that nothing was owed.</summary>
+/// <summary>
+/// An SOP's steps against their targets. <paramref name="Began"/> is null where its event never came, so that nothing was owed.
+/// </summary>
 internal sealed record SopResult(Sop Sop, int? Began, ImmutableArray<StepResult> Steps)
 {
     public int Done => Steps.Count(step => step.Tick is not null);

@@ -16,18 +16,20 @@ internal static class Tallies
     public static string Spelt(this QuestionResult question) => question.Answers.IsEmpty ? Share.NoAnswer : question.Question.Kind switch
     {
         QuestionKind.Text => Say.Count(question.Answers.Length, "written answer"),
-        QuestionKind.TimeOfDay => string.Join(" · ", question.Answers.CountBy(answer => answer.Text).OrderBy(time => time.Key, StringComparer.Ordinal)
+        QuestionKind.TimeOfDay => string.Join(" · ", question.Answers.CountBy(answer => answer.Text)
+            .OrderBy(time => time.Key, StringComparer.Ordinal)
             .Select(time => time.Value == 1 ? time.Key : $"{time.Key} ({time.Value})")),
         _ => question.Tally().Spelt(),
     };
 
     /// <summary>Evaluators who differ are counted, never averaged.</summary>
-    public static string Spelt(this IEnumerable<Rating> ratings) => ratings.CountBy(rating => rating.Performance).OrderBy(grade => grade.Key).ToList() switch
-    {
-        [] => "Not rated",
-        [var only] => only.Key.Spelt(),
-        var several => string.Join("; ", several.Select(grade => $"{grade.Key.Spelt()} ({Say.Count(grade.Value, "evaluator")})")),
-    };
+    public static string Spelt(this IEnumerable<Rating> ratings) =>
+        ratings.CountBy(rating => rating.Performance).OrderBy(grade => grade.Key).ToList() switch
+        {
+            [] => "Not rated",
+            [var only] => only.Key.Spelt(),
+            var several => string.Join("; ", several.Select(grade => $"{grade.Key.Spelt()} ({Say.Count(grade.Value, "evaluator")})")),
+        };
 
     /// <summary>Of the decisions made for which the plan has a right answer.</summary>
     public static Share Right(this ImmutableArray<DecisionResult> decisions) =>

@@ -30,10 +30,12 @@ internal static class ChainRules
     // A role that nothing reached had nothing to pass on.
     private static IEnumerable<Finding> Missing(Review review, string role, List<string> untold)
     {
-        if (review.Responses.All.FirstOrDefault(delivery => delivery.Role == role && delivery.Result != DeliveryResult.NotDelivered) is { } first)
+        var arrived = review.Responses.All.Where(delivery => delivery.Role == role && delivery.Result != DeliveryResult.NotDelivered);
+        if (arrived.FirstOrDefault() is { } first)
         {
             yield return Finding.Improvement(
-                "chain-broken", role, $"{role} sent no message to {Say.List(untold, "or")}, whom the plan requires it to warn.", [first.Receipt.Card],
+                "chain-broken", role, $"{role} sent no message to {Say.List(untold, "or")}, whom the plan requires it to warn.",
+                [first.Receipt.Card],
                 $"Check that the call-out list of {role} includes {Say.List(untold)}, and test it.");
         }
     }

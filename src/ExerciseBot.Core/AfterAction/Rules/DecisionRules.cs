@@ -15,7 +15,8 @@ internal static class DecisionRules
         {
             var timing = first.Verdict.Allowed is { } allowed ? $", within the {Say.Span(allowed)} allowed" : "";
             yield return Finding.Strength(
-                "right-decision", Id(first), $"{On(first)}, {Roles(sound)} chose “{first.Choice!.Option}”, as the plan expects{timing}.", Entries(sound));
+                "right-decision", Id(first), $"{On(first)}, {Roles(sound)} chose “{first.Choice!.Option}”, as the plan expects{timing}.",
+                Entries(sound));
         }
     }
 
@@ -25,8 +26,10 @@ internal static class DecisionRules
         {
             var choices = wrong.GroupBy(decision => decision.Choice!.Option).Select(same => $"{Roles(same)} chose “{same.Key}”");
             yield return Finding.Improvement(
-                "wrong-decision", Id(first), $"{On(first)}, {string.Join("; ", choices)}. The plan expects “{first.Verdict.Right}”.", Entries(wrong),
-                $"Go through the criteria for the decision at inject {Id(first)} with {Roles(wrong)}, and check that their procedures state them.");
+                "wrong-decision", Id(first), $"{On(first)}, {string.Join("; ", choices)}. The plan expects “{first.Verdict.Right}”.",
+                Entries(wrong),
+                $"Go through the criteria for the decision at inject {Id(first)} with {Roles(wrong)}, "
+                + "and check that their procedures state them.");
         }
     }
 
@@ -46,7 +49,8 @@ internal static class DecisionRules
         {
             var took = Say.List(late.Select(decision => $"{decision.Role} took {Say.Span(decision.Verdict.Took!.Value)}"), most: 8);
             yield return Finding.Improvement(
-                "late-decision", Id(first), $"{On(first)}, {took} to decide, against {Say.Span(first.Verdict.Allowed!.Value)} allowed.", Entries(late),
+                "late-decision", Id(first), $"{On(first)}, {took} to decide, against {Say.Span(first.Verdict.Allowed!.Value)} allowed.",
+                Entries(late),
                 $"Find out from {Roles(late)} what held up the decision at inject {Id(first)}, and whether it can be delegated or prepared.");
         }
     }

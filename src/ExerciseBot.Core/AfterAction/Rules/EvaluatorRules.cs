@@ -10,7 +10,8 @@ internal static class EvaluatorRules
         .. review.Objectives.Where(objective => !objective.Ratings.IsEmpty)
             .OrderByDescending(objective => objective.Ratings.Max(rating => rating.Performance)).Select(Objective),
         .. review.Run.Evaluation.Ratings().Where(rating => rating is { Thing.Inject: not null, Performance: >= Performance.MajorChallenges })
-            .GroupBy(rating => rating.Thing.Inject!.Value).OrderBy(poor => poor.Key.Index).Select(poor => ExpectedAction(review.Run.Msel[poor.Key].Inject, [.. poor])),
+            .GroupBy(rating => rating.Thing.Inject!.Value).OrderBy(poor => poor.Key.Index)
+            .Select(poor => ExpectedAction(review.Run.Msel[poor.Key].Inject, [.. poor])),
     ];
 
     public static IEnumerable<Finding> Observations(Review review) =>
@@ -19,7 +20,9 @@ internal static class EvaluatorRules
         let text = $"An evaluator observed{(seen.Role is null ? "" : $" of {seen.Role}")}: “{seen.Text}”"
         let finding = seen.Kind == ObservationKind.Strength
             ? Finding.Strength("observation", $"{seen.Number}", text, [seen.Entry])
-            : Finding.Improvement("observation", $"{seen.Number}", text, [seen.Entry], $"Go through this observation with {seen.Role ?? "those concerned"}, and agree what to change.")
+            : Finding.Improvement(
+                "observation", $"{seen.Number}", text, [seen.Entry],
+                $"Go through “{seen.Text.OnOneLine(80)}” with {seen.Role ?? "those concerned"}, and agree what to change.")
         select finding with { Quoted = true };
 
     private static Finding Objective(ObjectiveResult result)
@@ -28,7 +31,9 @@ internal static class EvaluatorRules
         var text = $"Objective {id} (“{result.Objective.Text.TrimEnd('.').Shortened(160)}”) was rated: {Lower(result.Ratings)}.";
         return result.Ratings.All(rating => rating.Performance == Performance.WithoutChallenges)
             ? Finding.Strength("objective-met", id, text, entries)
-            : Finding.Improvement("objective-challenged", id, text, entries, $"Trace the challenges under objective {id} to their cause, and test it again in the next exercise.");
+            : Finding.Improvement(
+                "objective-challenged", id, text, entries,
+                $"Trace the challenges under objective {id} to their cause, and test it again in the next exercise.");
     }
 
     private static Finding ExpectedAction(Inject inject, List<Rating> poor)
@@ -36,10 +41,12 @@ internal static class EvaluatorRules
         var roles = poor.GroupBy(rating => rating.Thing.Role).ToList();
         return Finding.Improvement(
             "action-challenged", inject.Id,
-            $"The action expected at inject {inject.Id}{(inject.Expected.Length == 0 ? "" : $" (“{inject.Expected.TrimEnd('.').Shortened(120)}”)")} was rated: "
+            "The action expected at inject "
+            + $"{inject.Id}{(inject.Expected.Length == 0 ? "" : $" (“{inject.Expected.TrimEnd('.').Shortened(120)}”)")} was rated: "
             + $"{string.Join("; ", roles.Select(role => $"{role.Key}, {Lower(role)}"))}.",
             poor.Select(rating => rating.Entry),
-            $"Find out what {Say.List(roles.Select(role => role.Key ?? ""))} lacked at inject {inject.Id}: a plan, people, equipment or training.");
+            $"Find out what {Say.List(roles.Select(role => role.Key ?? ""))} lacked at inject {inject.Id}: "
+            + "a plan, people, equipment or training.");
     }
 
     private static string Lower(IEnumerable<Rating> ratings) => ratings.Spelt().ToLowerInvariant();

@@ -12,7 +12,8 @@ internal static class FeedbackRules
     [
         .. review.Objectives.SelectMany(MostlyNo),
         .. Graded(review),
-        .. Enum.GetValues<PointKind>().SelectMany(kind => review.Run.Hotwash.Ranked(kind).Where(point => point.Votes > 0).Take(MostPointsOfAKind)).Select(Voted),
+        .. Enum.GetValues<PointKind>()
+            .SelectMany(kind => review.Run.Hotwash.Ranked(kind).Where(point => point.Votes > 0).Take(MostPointsOfAKind)).Select(Voted),
     ];
 
     private static IEnumerable<Finding> MostlyNo(ObjectiveResult result)
@@ -23,7 +24,8 @@ internal static class FeedbackRules
             var listed = denied.Select(question => $"{question.Question.Ref} ({question.Count("N")} of {question.Yes().Whole})");
             yield return Finding.Improvement(
                 "answered-no", result.Objective.Id,
-                $"On objective {result.Objective.Id}, most answers were No to {(denied.Count == 1 ? "question" : "questions")} {Say.List(listed, most: 8)}.",
+                $"On objective {result.Objective.Id}, "
+                + $"most answers were No to {(denied.Count == 1 ? "question" : "questions")} {Say.List(listed, most: 8)}.",
                 denied.SelectMany(question => question.Answers.Where(answer => answer.Text == "N").Select(answer => answer.Entry)),
                 $"Ask those who answered No on objective {result.Objective.Id} whether that shows a gap, and what would close it.");
         }
@@ -60,11 +62,14 @@ internal static class FeedbackRules
         var said = $"“{point.Text}” ({Say.Count(point.Votes, "vote")})";
         var finding = point.Kind switch
         {
-            PointKind.WentWell => Finding.Strength("point", $"{point.Number}", $"Participants said that this went well: {said}.", [point.Entry]),
+            PointKind.WentWell =>
+                Finding.Strength("point", $"{point.Number}", $"Participants said that this went well: {said}.", [point.Entry]),
             PointKind.DidNotGoWell => Finding.Improvement(
-                "point", $"{point.Number}", $"Participants said that this did not go well: {said}.", [point.Entry], "Find the cause, and give someone the task of removing it."),
+                "point", $"{point.Number}", $"Participants said that this did not go well: {said}.", [point.Entry],
+                $"Find what lies behind “{point.Text.OnOneLine(80)}”, and give someone the task of putting it right."),
             _ => Finding.Improvement(
-                "point", $"{point.Number}", $"Participants proposed: {said}.", [point.Entry], "Decide whether to take up this proposal, and tell participants the outcome."),
+                "point", $"{point.Number}", $"Participants proposed: {said}.", [point.Entry],
+                $"Decide whether to take up “{point.Text.OnOneLine(80)}”, and tell participants the outcome."),
         };
         return finding with { Quoted = true };
     }

@@ -21,10 +21,13 @@ internal static class ResponseRules
         var all = new Responsiveness(roles.SelectMany(role => role.Responses.With(DeliveryResult.InTime)));
         if (all.Slowest is { Took: { } slowest })
         {
-            var who = roles.Count > 2 && roles.Count == review.Roles.Length ? $"All {roles.Count} roles" : Say.List(roles.Select(role => role.Role));
+            var who = roles.Count > 2 && roles.Count == review.Roles.Length
+                ? $"All {roles.Count} roles"
+                : Say.List(roles.Select(role => role.Role));
             yield return Finding.Strength(
                 "prompt-acknowledgement", "",
-                $"{who} acknowledged every inject within the {Say.Span(review.Run.Plan.AlertAfter)} allowed; the slowest took {Say.Span(slowest)}.",
+                $"{who} acknowledged every inject within the {Say.Span(review.Run.Plan.AlertAfter)} allowed; "
+                + $"the slowest took {Say.Span(slowest)}.",
                 all.All.Select(delivery => delivery.Entry));
         }
     }
@@ -51,7 +54,8 @@ internal static class ResponseRules
         {
             yield return Finding.Improvement(
                 "late-acknowledgement", role.Role,
-                $"{role.Role} acknowledged {OutOf(late.Count, role.Responses.Delivered)} late; the slowest was no. {slowest.Live.Inject.Id}, at {Say.Span(took)}.",
+                $"{role.Role} acknowledged {OutOf(late.Count, role.Responses.Delivered)} late; the slowest was no. "
+                + $"{slowest.Live.Inject.Id}, at {Say.Span(took)}.",
                 late.Select(delivery => delivery.Entry),
                 $"Review with {role.Role} how incoming messages are handled, so that each is confirmed within {Say.Span(plan.AlertAfter)}.");
         }

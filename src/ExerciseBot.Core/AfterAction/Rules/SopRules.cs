@@ -15,7 +15,8 @@ internal static class SopRules
         {
             yield return Finding.Improvement(
                 "sop-not-done", subject,
-                $"{role} did not tick {undone.Count} of {steps} of “{title}”: {Say.List(undone.Select(step => $"step {step.Step.Number}"), most: 8)}.",
+                $"{role} did not tick {undone.Count} of {steps} of “{title}”: "
+                + $"{Say.List(undone.Select(step => $"step {step.Step.Number}"), most: 8)}.",
                 [result.Began!.Value],
                 $"Ask {role} whether these steps of “{title}” were left out or only not recorded, and drill or amend them.");
         }
@@ -32,7 +33,8 @@ internal static class SopRules
         else if (undone.Count == 0 && result.Steps.Any(step => step.Step.Target is not null))
         {
             yield return Finding.Strength(
-                "sop-in-time", subject, $"{role} finished every step of “{title}”, and met every target.", result.Steps.Select(step => step.Tick!.Entry));
+                "sop-in-time", subject, $"{role} finished every step of “{title}”, and met every target.",
+                result.Steps.Select(step => step.Tick!.Entry));
         }
     }
 }
