@@ -10,7 +10,8 @@ internal sealed class Review
     private Review(Run run)
     {
         Run = run;
-        Responses = new(Delivery.AllOf(run));
+        Deliveries = Delivery.AllOf(run);
+        Responses = new(Deliveries.Where(delivery => delivery.Live.SenderRole is null));
         var byRole = Responses.All.ToLookup(delivery => delivery.Role);
         Roles = [.. run.RoleNames.Select(role => new RoleFigures(role, new(byRole[role])))];
         Decisions = DecisionResult.AllOf(run, Responses.All);
@@ -21,7 +22,10 @@ internal sealed class Review
 
     public Run Run { get; }
 
-    /// <summary>Every role's deliveries together.</summary>
+    /// <summary>Of injects, and of messages between roles.</summary>
+    public ImmutableArray<Delivery> Deliveries { get; }
+
+    /// <summary>Every role's injects together. Messages between roles are judged in the warning chain instead.</summary>
     public Responsiveness Responses { get; }
 
     public ImmutableArray<RoleFigures> Roles { get; }

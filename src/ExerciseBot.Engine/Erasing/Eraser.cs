@@ -15,8 +15,9 @@ internal sealed class Eraser(Database database, ReportFolder folder, Entropy ent
         await db.Runs.Where(run => run.Id == runId).ExecuteDeleteAsync();
     }
 
-    /// <summary>Takes out their name, account and words, and every report, and records that it did. No process may hold the run.</summary>
-    public async Task ErasePersonAsync(VerifiedJournal journal, ParticipantId person)
+    /// <summary>Takes out their name, account and words, and every report, and records that it did.</summary>
+    /// <returns>False if the run has had another entry since <paramref name="journal"/> was read.</returns>
+    public async Task<bool> TryErasePersonAsync(VerifiedJournal journal, ParticipantId person)
     {
         var (run, audience) = (journal.Run, Audience.Person(person).Encode());
         var attached = run.Plan.Injects.SelectMany(inject => inject.Files).Select(file => file.Id).ToList();
@@ -31,7 +32,15 @@ internal sealed class Eraser(Database database, ReportFolder folder, Entropy ent
 
         var entry = new Entry(run.Journal.Count + 1, Instant.Max(time.Now(), run.Journal[^1].At), null, new ParticipantErased(person));
         db.Add(new EntryRow { RunId = run.Id, Number = entry.Number, Line = JournalLine.Write(entry, journal.Hash, () => entropy.Hex(16)).Json });
-        await db.SaveChangesAsync();
+        try
+        {
+            await db.SaveChangesAsync();
+        }
+        catch (DbUpdateException fault) when (Database.IsConflict(fault))
+        {
+            return false;
+        }
+
         await db.Files.Where(file => file.RunId == run.Id && !attached.Contains(file.Id)).ExecuteDeleteAsync();
 
         // A direct chat's key holds the person's account, whatever audience was reached through it.
@@ -39,6 +48,7 @@ internal sealed class Eraser(Database database, ReportFolder folder, Entropy ent
         await db.Messages.Where(row => row.RunId == run.Id && (row.Audience == audience || row.Channel == chat)).ExecuteDeleteAsync();
         await db.Outbox.Where(row => row.RunId == run.Id && row.Audience == audience).ExecuteDeleteAsync();
         await transaction.CommitAsync();
+        return true;
     }
 
     /// <summary>Rewrites SQLite's file and empties its log, where deleted rows linger. Writers wait meanwhile.</summary>

@@ -6,6 +6,12 @@ internal sealed class ReportFolder(EngineSettings settings, ILogger<ReportFolder
     /// <summary>The database has the files too, so a copy that fails holds nothing up.</summary>
     public async Task KeepAsync(string runId, IEnumerable<(FileRef File, byte[] Content)> files)
     {
+        // An erasure could not reach the folders of several nodes.
+        if (settings.Postgres is not null)
+        {
+            return;
+        }
+
         try
         {
             Directory.CreateDirectory(PathOf(runId));

@@ -4,6 +4,7 @@ using ExerciseBot.Core.Journal;
 using ExerciseBot.Core.Plans;
 using ExerciseBot.Core.Runs;
 using ExerciseBot.Core.Wording;
+using ExerciseBot.Engine;
 using ExerciseBot.Engine.Erasing;
 using ExerciseBot.Engine.Storage;
 
@@ -24,12 +25,13 @@ internal static class EraseCommand
         {
             var row = await StoredRuns.FindAsync(services, parsed.GetRequiredValue(run));
 
-            // A running service would keep the names in memory, and write them into its next report.
+            // On SQLite a running service would keep the names in memory, and write them into its next report.
             services.GetRequiredService<FolderLock>().Take();
             var eraser = services.GetRequiredService<Eraser>();
             if (parsed.GetValue(person) is { } who)
             {
-                await ErasePersonAsync(eraser, services.GetRequiredService<RunStore>(), row.Id, who.Trim());
+                var nodesMayRun = services.GetRequiredService<EngineSettings>().Postgres is not null;
+                await ErasePersonAsync(eraser, services.GetRequiredService<RunStore>(), row.Id, who.Trim(), nodesMayRun);
             }
             else
             {
@@ -43,7 +45,7 @@ internal static class EraseCommand
         return command;
     }
 
-    private static async Task ErasePersonAsync(Eraser eraser, RunStore store, string runId, string who)
+    private static async Task ErasePersonAsync(Eraser eraser, RunStore store, string runId, string who, bool nodesMayRun)
     {
         var journal = VerifiedJournal.Replay(await store.LinesAsync(runId));
         var person = Find(journal.Run, who);
@@ -60,7 +62,11 @@ internal static class EraseCommand
                 $"{person.Name} is the only director of a run that is still open. Have it closed or cancelled first, or erase the whole run.");
         }
 
-        await eraser.ErasePersonAsync(journal, person.Id);
+        if ((nodesMayRun && journal.Run.Reporting.IsDue) || !await eraser.TryErasePersonAsync(journal, person.Id))
+        {
+            throw new InvalidOperationException("The run is being changed, or its report made, at this moment. Nothing was erased. Try again.");
+        }
+
         var lines = await store.LinesAsync(runId);
         VerifiedJournal.Replay(lines);
         Console.WriteLine(

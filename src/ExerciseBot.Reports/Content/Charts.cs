@@ -24,10 +24,13 @@ internal sealed record BarChart(string Title, string Axis, ImmutableArray<string
         Paged(title, "answers", series, stacked: true, rows.Select(row =>
             (row.Category, row.Counts.Select(count => count == 0 ? null : new Bar(count, $"{count}")).ToArray())));
 
-    // No chart is taller than a page.
+    /// <summary>Keeps a chart from being taller than a page, without leaving one row to a chart of its own.</summary>
+    private static IEnumerable<T[]> EvenPages<T>(List<T> rows, double most) =>
+        rows.Count == 0 ? [] : rows.Chunk((int)Math.Ceiling(rows.Count / Math.Ceiling(rows.Count / most)));
+
     private static IEnumerable<Piece> Paged(
         string title, string axis, (string Name, string Colour)[] series, bool stacked, IEnumerable<(string Category, Bar?[] Bars)> rows) =>
-        rows.Chunk(stacked ? 24 : 16).Select((page, number) => new BarChart(
+        EvenPages([.. rows], most: stacked ? 26 : 16).Select((page, number) => new BarChart(
             number == 0 ? title : $"{title} (continued)",
             axis,
             [.. page.Select(row => row.Category.ReplaceLineEndings(" "))],

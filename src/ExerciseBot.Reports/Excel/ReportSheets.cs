@@ -74,7 +74,7 @@ internal static class ReportSheets
     private static Sheet Deliveries(Review review) => new(
         "Deliveries",
         [("No.", 8), ("Role", 34), ("Delivered", 20), ("Acknowledged", 20), ("By", 28), ("Took (s)", 12), ("Result", 18), ("Log entry", 12)],
-        review.Responses.All.Select(delivery => new object?[]
+        review.Deliveries.Select(delivery => new object?[]
         {
             delivery.Live.Inject.Id, delivery.Role, delivery.Receipt.Delivered?.At.InZone(review.Run.Zone),
             delivery.Receipt.Acknowledgements.FirstOrDefault()?.When.At.InZone(review.Run.Zone),

@@ -87,7 +87,7 @@ internal static class JsonReport
 
     private static IEnumerable<object> Injects(Review review)
     {
-        var deliveries = review.Responses.All.ToLookup(delivery => delivery.Live.Key);
+        var deliveries = review.Deliveries.ToLookup(delivery => delivery.Live.Key);
         return review.Run.Msel.All.Select(live => new
         {
             id = live.Inject.Id,

@@ -65,7 +65,9 @@ internal static class QuestionnaireSection
         var dissenters = question.Positions.Where(position => position.Answer == "N").SelectMany(position => position.Holders(run));
         string?[] lines =
         [
-            question.Spelt() + (question.Yes().Percent is { } percent ? $" ({percent}% Yes)" : ""),
+            question is { Question.Kind: QuestionKind.TickAll or QuestionKind.Scale, Answers.IsEmpty: false }
+                ? string.Join('\n', question.Tally().Counts.Where(option => option.Count > 0).Select(option => $"{option.Option}: {option.Count}"))
+                : question.Spelt() + (question.Yes().Percent is { } percent ? $" ({percent}% Yes)" : ""),
             question is { Disagreed: true, Question.Kind: QuestionKind.YesNo }
                 ? $"No from {Say.List(dissenters, most: 5)}"
                 : null,

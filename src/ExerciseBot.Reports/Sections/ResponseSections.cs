@@ -7,13 +7,13 @@ internal static class ResponseSections
     [
         new Note("Real time from the delivery of an inject to the role’s first acknowledgement, with suspensions left out. "
             + $"More than {Say.Span(review.Run.Plan.AlertAfter)} is "
-            + $"late.{(review.Messages > 0 ? " Messages between roles count as injects here." : "")}"),
+            + $"late.{(review.Messages > 0 ? " Messages between roles are not counted here." : "")}"),
         .. BarChart.OfTimes(
             "Time to acknowledge, by role", [("Median", Colours.Blue), ("Slowest", Colours.Mist)],
             [.. review.Roles.Select(role => (ChartLabel(role), new[] { role.Responses.Median, role.Responses.Slowest?.Took }))]),
         Table.Of(
-            [new("Role", 30), new("Delivered", 12, true), new("Acknowledged", 16, true), new("Late", 8, true),
-                new("Median", 14, true), new("Slowest", 20, true)],
+            [new("Role", 27), new("Delivered", 12, true), new("Acknowledged", 16, true), new("Late", 8, true),
+                new("Median", 14, true), new("Slowest", 23, true)],
             review.Roles.Append(new("All roles", review.Responses)).Select(Row)),
     ]);
 

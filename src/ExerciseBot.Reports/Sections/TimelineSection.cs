@@ -62,7 +62,7 @@ internal static class TimelineSection
 
     private static IEnumerable<Cell[]> Played(Review review)
     {
-        var (run, deliveries) = (review.Run, review.Responses.All.ToLookup(delivery => delivery.Live.Key));
+        var (run, deliveries) = (review.Run, review.Deliveries.ToLookup(delivery => delivery.Live.Key));
         foreach (var entry in run.Journal)
         {
             if (entry.Event is InjectReleased released && run.Msel[released.Inject] is var live)

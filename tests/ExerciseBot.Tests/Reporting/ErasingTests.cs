@@ -7,10 +7,12 @@ namespace ExerciseBot.Tests.Reporting;
 
 public sealed class ErasingTests
 {
+    private static readonly (string, string) OnSqlite = (Exercise.PostgresSetting, "");
+
     [Fact]
     public async Task While_the_service_runs_export_works_and_erase_refuses()
     {
-        await using var exercise = await Flood.PlayAsync();
+        await using var exercise = await Flood.PlayAsync(OnSqlite);
 
         Assert.StartsWith($"{exercise.Run.Id}  2027-03-04 09:00  Flood in Riverside", (await RunAsync(exercise, "runs")).Output);
         Assert.Equal(string.Join('\n', await exercise.JournalAsync()) + '\n', (await RunAsync(exercise, "export", exercise.Run.Id)).Output);
@@ -24,7 +26,7 @@ public sealed class ErasingTests
     public async Task Erasing_a_person_leaves_no_byte_of_their_name_or_words_and_the_figures_stand()
     {
         using var folder = new TempFolder();
-        await using var exercise = await Flood.PlayAsync();
+        await using var exercise = await Flood.PlayAsync(OnSqlite);
         await exercise.DirectAsync("close");
         var id = exercise.Run.Id;
         exercise.Services.GetRequiredService<FolderLock>().Dispose();
@@ -40,7 +42,7 @@ public sealed class ErasingTests
         await RunAsync(exercise, "export", id, "--out", folder["journal.jsonl"]);
         Assert.Equal(0, (await Cli.RunAsync("report", folder["journal.jsonl"], "--out", folder["out"])).ExitCode);
         var report = ReadReport.In(folder["out"]);
-        Assert.Contains("Health | 4 of 4 | 4 of 4 | 2 | 9 min 30 s", report.Text("report.html"));
+        Assert.Contains("Health | 3 of 3 | 3 of 3 | 2 | 12 min", report.Text("report.html"));
         Assert.Contains("(erased)", report.Html);
         Assert.Contains(Flood.Ann, report.Text("certificates.docx"));
         Assert.DoesNotContain("erased", report.Text("certificates.docx"));
@@ -54,7 +56,7 @@ public sealed class ErasingTests
     [Fact]
     public async Task Erasing_a_run_leaves_no_byte_of_it_and_spares_the_others()
     {
-        await using var exercise = await Flood.PlayAsync();
+        await using var exercise = await Flood.PlayAsync(OnSqlite);
         var id = exercise.Run.Id;
         await exercise.DirectAsync("close");
         await exercise.LoadAsync("ID,Time,To,Message\n1,T+0m,Fire,Smoke on the hill\n");
@@ -72,7 +74,7 @@ public sealed class ErasingTests
     [Fact]
     public async Task Retention_erases_a_run_that_is_over_once_its_days_are_up_and_never_one_that_is_not()
     {
-        await using var exercise = await Exercise.PlayingAsync(Flood.Plan, ("RetentionDays", "3"));
+        await using var exercise = await Exercise.PlayingAsync(Flood.Plan, OnSqlite, ("RetentionDays", "3"));
         await exercise.PressAsync(Flood.Ann, "Fire", "Acknowledge");
         await exercise.DirectAsync("pause");
         await exercise.PassAsync(Duration.FromDays(5));

@@ -37,7 +37,7 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
             + "at 19 min against a target of 15 min."),
         ("prompt-acknowledgement", "Fire acknowledged every inject within the 10 min allowed; the slowest took 3 min."),
         ("no-acknowledgement:Police", "Police did not acknowledge its one inject: no. 3."),
-        ("late-acknowledgement:Health", "Health acknowledged 2 of 4 injects late; the slowest was no. 1, at 14 min."),
+        ("late-acknowledgement:Health", "Health acknowledged 2 of 3 injects late; the slowest was no. 1, at 14 min."),
         ("hotwash-high",
             "In the hotwash, at least three in four gave the grade Excellent or Very good for “Organisation of the exercise” (2 of 2)."),
         ("hotwash-low:Scenario", "In the hotwash, 2 of 2 gave the grade Average or Insufficient for “Scenario”."),
@@ -49,8 +49,8 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
     [Fact]
     public void The_summary_card_has_the_figures() => AssertHas(
         flood.Exercise.CardIn(Exercise.Control, "Summary").Text,
-        "Playing time: 45 min\nInjects played: 3 of 4\nDelivered: 8 of 8\nAcknowledged: 7 of 8, 2 late\nDecisions made: 2 of 2",
-        "Fire: median 2 min, slowest 3 min (3 of 3)\nHealth: median 9 min 30 s, slowest 14 min (4 of 4, "
+        "Playing time: 45 min\nInjects played: 3 of 4\nDelivered: 7 of 7\nAcknowledged: 6 of 7, 2 late\nDecisions made: 2 of 2",
+        "Fire: median 2 min, slowest 3 min (3 of 3)\nHealth: median 12 min, slowest 14 min (3 of 3, "
         + "2 late)\nPolice: no answer\nPort: no data",
         "Fire: Evacuate (right, in time); Health: Stand by (wrong, late)",
         "Police did not acknowledge no. 3\nFire, Flood drill: 2 of 3 steps done, 1 late\nNot played: 4",
@@ -68,12 +68,12 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
         [
             .. Findings.Select(finding => finding.Text),
             "Start (STARTEX) | Thu 4 Mar 2027, 11:00 EET", "Playing time | 45 min",
-            "Planned injects played | 3 of 4", "Acknowledged | 7 of 8 (88%)",
+            "Planned injects played | 3 of 4", "Acknowledged | 6 of 7 (86%)",
             "Fire | 3 of 3 | 3 of 3 | 0 | 2 min | 3 min (no. 3)",
-            "Health | 4 of 4 | 4 of 4 | 2 | 9 min 30 s | 14 min (no. 1)",
+            "Health | 3 of 3 | 3 of 3 | 2 | 12 min | 14 min (no. 1)",
             "Police | 1 of 1 | 0 of 1 | – | no answer | no answer",
             "Port | no data | no data | – | no data | no data",
-            "All roles | 8 of 8 | 7 of 8 | 2 | 3 min | 14 min (no. 1)",
+            "All roles | 7 of 7 | 6 of 7 | 2 | 5 min | 14 min (no. 1)",
             "11:08:00 | 11:38:00 | 30 min | Paused by exercise control: Coffee",
             "Health | Stand by\n“=1+1” | 7 min | wrong, late",
             "1 | Call the mayor | 5 min | 3 min | in time", "2 | Sound the sirens | 15 min | 19 min | 4 min late",
@@ -93,7 +93,7 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
     public void The_workbook_has_the_figures()
     {
         Assert.Equal(
-            ["Fire | 3 | 3 | 3 | 0 | 120 | 180", "Health | 4 | 4 | 4 | 2 | 570 | 840", "Police | 1 | 1 | 0 | 0 | no answer | no answer",
+            ["Fire | 3 | 3 | 3 | 0 | 120 | 180", "Health | 3 | 3 | 3 | 2 | 720 | 840", "Police | 1 | 1 | 0 | 0 | no answer | no answer",
                 "Port | 0 | 0 | 0 | 0 | no data | no data"],
             Report.Rows("Roles").Skip(1));
         AssertHas(
@@ -102,7 +102,7 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
                 .SelectMany(Report.Rows)),
             [
                 .. Findings.Select(finding => finding.Text),
-                "Playing time (s) | 2700", "Acknowledged | 7 | 8", "Median time to acknowledge (s) | 180",
+                "Playing time (s) | 2700", "Acknowledged | 6 | 7", "Median time to acknowledge (s) | 300",
                 "Decisions as the plan expects | 1 | 2",
                 "Health | Stand by | =1+1 | Evacuate | 420 | 300 | wrong, late", "Sound the sirens | 900 | 1140 | 4 min late",
                 "2027-03-04 11:04:00 | 2027-03-04 11:06:00 | 240 | 300 | in time",
@@ -119,7 +119,7 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
         Assert.Equal(Findings, json["findings"]!.AsArray().Select(finding => ((string)finding!["key"]!, (string)finding["text"]!)));
         Assert.Equal("4 8 8 2", Values(json["counts"], "injects", "deliveries", "acknowledgements", "decisions"));
         Assert.Equal(
-            ["Fire 3 3 0 120 180", "Health 4 4 2 570 840", "Police 1 0 0 null null", "Port 0 0 0 null null"],
+            ["Fire 3 3 0 120 180", "Health 3 3 2 720 840", "Police 1 0 0 null null", "Port 0 0 0 null null"],
             json["roles"]!.AsArray()
                 .Select(role => Values(role, "role", "delivered", "acknowledged", "late", "medianSeconds", "slowestSeconds")));
         Assert.Equal("closed 2700 2027-03-04T09:00:00Z false", Values(json, "stage", "playingSeconds", "startex", "simulated"));
@@ -172,7 +172,7 @@ public sealed class FiguresTests(ClosedFlood flood) : IClassFixture<ClosedFlood>
             .Single(series => series.SeriesText!.Descendants<NumericValue>().Single().Text == name)
             .Descendants<NumericPoint>().Select(point => point.InnerText));
         Assert.Single(charts, chart => chart.Descendants<ScatterChart>().Any());
-        Assert.Equal(("2 9.5", "5 15 20", "3 19", "1 4"), (Series("Median"), Series("Target"), Series("Actual"), Series("No answer")));
+        Assert.Equal(("2 12", "5 15 20", "3 19", "1 4"), (Series("Median"), Series("Target"), Series("Actual"), Series("No answer")));
     }
 
     [Fact]

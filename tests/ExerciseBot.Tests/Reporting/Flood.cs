@@ -6,13 +6,14 @@ namespace ExerciseBot.Tests.Reporting;
 /// <summary>
 /// A scripted run, whose figures follow from the script by plain arithmetic. In minutes from delivery to acknowledgement:
 /// <code>
-///          no. 1   M1   no. 2   no. 3   median   slowest   late (over 10)
-/// Fire       1            2       3       2         3         0
-/// Health    14      2     7      12       9.5      14         2
-/// Police                         never
+///          no. 1   no. 2   no. 3   median   slowest   late (over 10)
+/// Fire       1       2       3       2         3         0
+/// Health    14       7      12      12        14         2
+/// Police                    never
 /// Port      (is sent nothing)
 /// </code>
-/// All seven in order are 1, 2, 2, 3, 7, 12, 14, so their median is 3. Health's 14 spans a pause of 30, which does not count.
+/// All six in order are 1, 2, 3, 7, 12, 14, so their median is 5. Health's 14 spans a pause of 30, which does not count.
+/// Fire's message to Health is no inject, and counts only in the warning chain and among the journal's entries.
 /// </summary>
 internal static class Flood
 {

@@ -17,7 +17,7 @@ public sealed class PostingTests
     [Fact]
     public async Task Endex_posts_one_summary_and_a_provisional_report_and_close_the_final_one()
     {
-        await using var exercise = await Flood.PlayAsync();
+        await using var exercise = await Flood.PlayAsync((Exercise.PostgresSetting, ""));
         await exercise.DirectAsync("close");
 
         var summary = Assert.Single(exercise.In(Control), seen => seen.Title == "Summary");
@@ -130,6 +130,18 @@ public sealed class PostingTests
     }
 
     [Fact]
+    public async Task A_message_that_no_one_confirmed_is_a_finding_of_its_own_and_no_missed_inject()
+    {
+        await using var exercise = await Exercise.PlayingAsync("ID,Time,To,Message\n1,T+0m,Fire,Smoke\n2,T+1h,Health,Burns\n");
+        await exercise.TypeAsync(Flood.Ann, "Fire", "msg Health: Send an ambulance.");
+        await exercise.DirectAsync("endex");
+
+        var text = (await ReadReport.PostedAsync(exercise, "Provisional report")).Text("report.html");
+        Assert.Contains("Health did not confirm receipt of 1 message from other roles: M1 from Fire.", text);
+        Assert.DoesNotContain("Health did not acknowledge", text);
+    }
+
+    [Fact]
     public async Task Report_compare_says_who_got_faster_and_which_findings_came_back()
     {
         await using var exercise = await Flood.PlayAsync();
@@ -145,7 +157,7 @@ public sealed class PostingTests
 
         var report = await ReadReport.PostedAsync(exercise, "Provisional report");
         Assert.Contains("Health acknowledged faster. Fire acknowledged slower.", report.Text("report.html"));
-        Assert.Contains("Health | 9 min 30 s | 4 min | 5 min 30 s faster", report.Text("report.docx"));
+        Assert.Contains("Health | 12 min | 4 min | 8 min faster", report.Text("report.docx"));
         Assert.Contains("Fire | 120 | 240 | 120", report.Rows("Comparison"));
         Assert.Equal(
             ["chain-broken:Fire", "sop-not-done:Fire:Flood drill"], report.Json["comparison"]!["cameBack"]!.AsArray().GetValues<string>());

@@ -66,7 +66,7 @@ public sealed class ReportCommandTests(ClosedFlood flood) : IClassFixture<Closed
         Assert.Empty(report.Faults());
         Assert.Contains("different plans", (await ReportAsync("--compare", Path.Combine(folder["simulated"], "journal.jsonl"))).Errors);
         Assert.Equal(0, (await ReportAsync("--compare", folder["journal.jsonl"])).ExitCode);
-        Assert.Contains("Health | 570 | 570 | 0", ReadReport.In(folder["out"]).Rows("Comparison"));
+        Assert.Contains("Health | 720 | 720 | 0", ReadReport.In(folder["out"]).Rows("Comparison"));
     }
 
     private Task<CliResult> ReportAsync(params string[] flags) =>

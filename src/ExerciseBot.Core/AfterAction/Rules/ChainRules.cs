@@ -10,6 +10,8 @@ internal static class ChainRules
         .. InTime(review.Chain),
         .. review.Chain.Missing.GroupBy(link => link.From, link => link.To).SelectMany(owed => Missing(review, owed.Key, [.. owed])),
         .. review.Chain.Links.Where(link => link.InTime == false).GroupBy(link => link.From).Select(late => Late([.. late])),
+        .. review.Deliveries.Where(delivery => delivery is { Live.SenderRole: not null, Result: DeliveryResult.NotAcknowledged })
+            .GroupBy(delivery => delivery.Role).Select(role => Unconfirmed(role.Key, [.. role])),
     ];
 
     public static int EntryOf(ChainLink link) => link.Message.SendersCard ?? link.Message.Receipts[link.To].Card;
@@ -30,7 +32,7 @@ internal static class ChainRules
     // A role that nothing reached had nothing to pass on.
     private static IEnumerable<Finding> Missing(Review review, string role, List<string> untold)
     {
-        var arrived = review.Responses.All.Where(delivery => delivery.Role == role && delivery.Result != DeliveryResult.NotDelivered);
+        var arrived = review.Deliveries.Where(delivery => delivery.Role == role && delivery.Result != DeliveryResult.NotDelivered);
         if (arrived.FirstOrDefault() is { } first)
         {
             yield return Finding.Improvement(
@@ -39,6 +41,13 @@ internal static class ChainRules
                 $"Check that the call-out list of {role} includes {Say.List(untold)}, and test it.");
         }
     }
+
+    private static Finding Unconfirmed(string role, List<Delivery> messages) => Finding.Improvement(
+        "chain-unconfirmed", role,
+        $"{role} did not confirm receipt of {Say.Count(messages.Count, "message")} from other roles: "
+        + $"{Say.List(messages.Select(message => $"{message.Live.Inject.Id} from {message.Live.SenderRole}"), most: 8)}.",
+        messages.Select(message => message.Entry),
+        $"Agree that {role} confirms every message, and that a sender who hears nothing follows it up.");
 
     private static Finding Late(List<ChainLink> late)
     {
