@@ -31,7 +31,7 @@ internal static class ObjectivesSection
             Spell.Time(run, seen.When.At), run.Cast.NameOf(seen.By), Spell.Subject(run, new(seen.Objective, seen.Inject, seen.Role)),
             new Cell(seen.Kind == ObservationKind.Note ? seen.Text : $"{Spell.Kind(seen.Kind)}: {seen.Text}").Citing(seen.Entry),
         })),
-        Table.Of([new("Rated", 30), new("Evaluator", 20), new("Rating", 30), new("Note", 20)],
+        Table.Of([new("Rated", 28), new("Evaluator", 19), new("Rating", 33), new("Note", 20)],
             run.Evaluation.Ratings().Select(rating => new Cell[]
         {
             Spell.Subject(run, rating.Thing), run.Cast.NameOf(rating.By), Rated([rating]), rating.Note,

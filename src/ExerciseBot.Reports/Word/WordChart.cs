@@ -13,6 +13,7 @@ internal sealed class WordChart(Markup xml)
 
     private readonly ChartData data = new(xml);
     private int seriesCount;
+    private int seriesLength;
 
     public static WordFile Insert(WordFile word, Chart chart, int id)
     {
@@ -84,6 +85,7 @@ internal sealed class WordChart(Markup xml)
         xml.Add($"""<c:x val="{left}"/><c:y val="{30 / height}"/><c:w val="{0.98 - left}"/>""")
             .Add($"""<c:h val="{(height - 72) / height}"/></c:manualLayout></c:layout>""");
         xml.Tags("""<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>""");
+        seriesLength = 3 * chart.Tracks.Max(track => track.Spots.Length);
         foreach (var track in chart.Tracks)
         {
             Scatter(track.Name, [.. track.Spots.Select(spot => (spot.At, lanes - spot.Lane - track.Level))], () => Markers(track));
@@ -103,6 +105,7 @@ internal sealed class WordChart(Markup xml)
         }
 
         // A scatter chart has no category axis, so each lane's name is the label of an unseen point.
+        seriesLength = 1;
         foreach (var (index, lane) in chart.Lanes.Index())
         {
             Scatter(lane.Shortened(LongestLabel) + "\u00A0\u00A0", [(0, lanes - index - 0.5)], () =>
@@ -120,6 +123,8 @@ internal sealed class WordChart(Markup xml)
 
     private void Scatter(string name, (double X, double? Y)[] points, Action style)
     {
+        // LibreOffice drops a series that is shorter than a later one.
+        points = [.. points, .. Enumerable.Repeat((0.0, (double?)null), seriesLength - points.Length)];
         var x = data.Add(name, points.Select(point => Math.Round(point.X, 3)));
         OpenSeries(x);
         style();

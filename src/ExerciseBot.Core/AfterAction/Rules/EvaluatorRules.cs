@@ -22,7 +22,7 @@ internal static class EvaluatorRules
             ? Finding.Strength("observation", $"{seen.Number}", text, [seen.Entry])
             : Finding.Improvement(
                 "observation", $"{seen.Number}", text, [seen.Entry],
-                $"Go through “{seen.Text.OnOneLine(80)}” with {seen.Role ?? "those concerned"}, and agree what to change.")
+                $"Go through “{seen.Text.TrimEnd('.').OnOneLine(80)}” with {seen.Role ?? "those concerned"}, and agree what to change.")
         select finding with { Quoted = true };
 
     private static Finding Objective(ObjectiveResult result)

@@ -66,10 +66,10 @@ internal static class FeedbackRules
                 Finding.Strength("point", $"{point.Number}", $"Participants said that this went well: {said}.", [point.Entry]),
             PointKind.DidNotGoWell => Finding.Improvement(
                 "point", $"{point.Number}", $"Participants said that this did not go well: {said}.", [point.Entry],
-                $"Find what lies behind “{point.Text.OnOneLine(80)}”, and give someone the task of putting it right."),
+                $"Find what lies behind “{point.Text.TrimEnd('.').OnOneLine(80)}”, and give someone the task of putting it right."),
             _ => Finding.Improvement(
                 "point", $"{point.Number}", $"Participants proposed: {said}.", [point.Entry],
-                $"Decide whether to take up “{point.Text.OnOneLine(80)}”, and tell participants the outcome."),
+                $"Decide whether to take up “{point.Text.TrimEnd('.').OnOneLine(80)}”, and tell participants the outcome."),
         };
         return finding with { Quoted = true };
     }
