@@ -7,6 +7,7 @@ using ExerciseBot.Host.Rehearsal;
 using ExerciseBot.Host.Reporting;
 using ExerciseBot.Host.Service;
 using ExerciseBot.Host.Simulating;
+using ExerciseBot.Host.Storing;
 
 RootCommand program = new("Runs emergency exercises in Microsoft Teams and Slack.")
 {
@@ -18,6 +19,8 @@ RootCommand program = new("Runs emergency exercises in Microsoft Teams and Slack
     RunsCommand.Create(),
     ExportCommand.Create(),
     EraseCommand.Create(),
+    BackupCommand.Create(),
+    MoveCommand.Create(),
     SimulateCommand.Create(),
     ConvertCommand.Create(),
     ManifestCommand.Create(),

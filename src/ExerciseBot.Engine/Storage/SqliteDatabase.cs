@@ -42,6 +42,18 @@ internal sealed class SqliteDatabase(string folder) : Database
         await db.Database.ExecuteSqlAsync($"VACUUM INTO {path}", cancel);
     }
 
+    /// <summary>Folds the log into the file, and gives the file another name.</summary>
+    public async Task RetireAsync(string path)
+    {
+        await using (var db = Open())
+        {
+            await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+
+        Dispose();
+        File.Move(Description, path);
+    }
+
     public override void Dispose()
     {
         using var connection = new SqliteConnection(SqliteDb.ConnectionStringFor(folder));

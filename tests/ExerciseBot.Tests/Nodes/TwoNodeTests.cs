@@ -144,7 +144,7 @@ public sealed class TwoNodeTests
         await first.PassMinutesAsync(5);
         first.Chat.Fault = _ => null;
 
-        await first.StopAsync();
+        await first.CloseAsync();
         await LookAsync(second);
 
         Assert.Equal([("1", 0), ("2", 5)], second.InjectsIn("Fire"));

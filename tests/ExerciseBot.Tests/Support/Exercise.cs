@@ -34,6 +34,7 @@ internal sealed class Exercise : IAsyncDisposable
     private readonly (string Key, string Value)[] settings;
     private IHost host = null!;
     private string? runId;
+    private bool closed;
 
     private Exercise((string, string)[] settings, Exercise? peer = null)
     {
@@ -85,10 +86,10 @@ internal sealed class Exercise : IAsyncDisposable
         ? new(RecordingChat.Platform, WorkspaceOf(name[1..]), name[1..], name, ChannelKind.Direct)
         : new(RecordingChat.Platform, WorkspaceOf(name), $"#{name}", name, name.StartsWith("open", StringComparison.Ordinal) ? ChannelKind.Open : ChannelKind.Private);
 
-    /// <summary>A second node, with the same database, clock and chat.</summary>
-    public async Task<Exercise> AnotherNodeAsync()
+    /// <summary>A second node, with the same database, clock and chat, unless settings are changed.</summary>
+    public async Task<Exercise> AnotherNodeAsync(params (string Key, string Value)[] changed)
     {
-        var node = new Exercise(settings, this);
+        var node = new Exercise([.. settings, .. changed], this);
         await node.BootAsync();
         return node;
     }
@@ -154,8 +155,7 @@ internal sealed class Exercise : IAsyncDisposable
 
     public async Task RestartAsync(Duration down = default)
     {
-        await StopAsync();
-        host.Dispose();
+        await CloseAsync();
         Clock.Advance(down.ToTimeSpan());
         await BootAsync();
         await PassAsync(Duration.Zero);
@@ -178,12 +178,19 @@ internal sealed class Exercise : IAsyncDisposable
 
     public Task<List<string>> JournalAsync() => Services.GetRequiredService<RunStore>().LinesAsync(runId!);
 
-    public Task StopAsync() => host.StopAsync();
+    public async Task CloseAsync()
+    {
+        if (!closed)
+        {
+            closed = true;
+            await host.StopAsync();
+            host.Dispose();
+        }
+    }
 
     public async ValueTask DisposeAsync()
     {
-        await StopAsync();
-        host.Dispose();
+        await CloseAsync();
         folder.Dispose();
     }
 
@@ -198,7 +205,7 @@ internal sealed class Exercise : IAsyncDisposable
         Array.ForEach(settings, setting => builder.Configuration[setting.Key] = setting.Value);
         builder.Services.AddSingleton<TimeProvider>(Clock).AddSingleton<Workers, SteppedWorkers>().AddSingleton(Patient)
             .AddExercises(builder.Configuration).AddSingleton<IChatPlatform>(Chat);
-        host = builder.Build();
+        (host, closed) = (builder.Build(), false);
         await host.StartAsync();
     }
 }

@@ -24,6 +24,13 @@ internal sealed class Served : IAsyncDisposable
 
     public Uri Address { get; private set; } = null!;
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false });
+    public string DataFolder => settings["DataFolder"];
+    public int ProcessId => process!.Id;
+    public bool IsUp { get; private set; }
+
+    /// <summary>A command through which later starts go.</summary>
+    public string[] Launcher { get; set; } = [];
+
     public string Output => string.Join('\n', output);
 
     public static Task<Served> StartAsync(IChatDriver platform, params (string Key, string Value)[] extra) => StartAsync([platform], extra);
@@ -77,7 +84,7 @@ internal sealed class Served : IAsyncDisposable
         return new($"http://{listener.LocalEndpoint}");
     }
 
-    private async Task StartAsync()
+    public async Task StartAsync()
     {
         for (var attempt = 1; !await TryStartAsync(); attempt++)
         {
@@ -85,12 +92,14 @@ internal sealed class Served : IAsyncDisposable
         }
 
         Array.ForEach(platforms, platform => platform.Bot = Address);
+        IsUp = true;
     }
 
     private async Task<bool> TryStartAsync()
     {
         Address = FreeAddress();
         var start = Cli.ExerciseBot("serve", "--urls", Address.AbsoluteUri);
+        start = Launcher is [var launcher, .. var words] ? Cli.Start(launcher, [.. words, start.FileName, .. start.ArgumentList]) : start;
         start.WorkingDirectory = folder.Path;
         start.Environment["PublicUrl"] = Address.AbsoluteUri;
         foreach (var (key, value) in settings)
@@ -128,8 +137,9 @@ internal sealed class Served : IAsyncDisposable
         }
     }
 
-    private async Task KillAsync()
+    public async Task KillAsync()
     {
+        IsUp = false;
         if (process is not null)
         {
             process.Kill();

@@ -78,5 +78,6 @@ internal sealed record Member(string Name, string Id, string EntraId);
 
 internal sealed record Posted(Room Room, string ConversationId, string Id)
 {
+    public DateTimeOffset At { get; } = DateTimeOffset.UtcNow;
     public required JsonNode Activity { get; set; }
 }
