@@ -90,17 +90,17 @@ internal sealed class Inbox(
     private async Task<Answer> DecideAsync(LiveRun live, Incoming incoming, Request request, Patience patience, CancellationToken cancel)
     {
         request = request with { Secret = live.Secret };
-        var (answer, _) = await patience.WaitAsync(live.ChangeAsync(
+        var (answer, _, _) = await patience.WaitAsync(live.ChangeAsync(
             turn =>
             {
-                patience.BeginChange();
                 var before = turn.Entries.Count;
                 var decided = Referee.Decide(turn, request);
 
                 // The mark is a hash of who asked, so an anonymous answer leaves none. Such answers replace their own repeats.
-                return (Answer: decided, Mark: decided is null || turn.Entries.Skip(before).Any(entry => entry.By is not null));
+                var mark = decided is null || turn.Entries.Skip(before).Any(entry => entry.By is not null);
+                return (Answer: decided, Mark: mark, Writes: mark || turn.Entries.Count > before);
             },
-            decided => decided.Mark ? seen.Mark(incoming) : null));
+            decided => decided.Writes ? patience.Guard + (decided.Mark ? seen.Mark(incoming) : null) : null));
         return answer ?? await errands.Single(errand => errand.Verb == request.Verb)
             .RunAsync(live, request with { Who = live.Run.Cast.Find(request.From) }, cancel);
     }

@@ -4,7 +4,7 @@ namespace ExerciseBot.Engine.Commands;
 
 /// <summary>
 /// How long one request waits for a database across a network, which may hang where a local one would fail.
-/// A change that has not begun by then is never made, so the person can be told so.
+/// A change whose commit has not begun by then is never made, so the person can be told so.
 /// </summary>
 internal sealed class Patience(Database database, TimeProvider time)
 {
@@ -17,18 +17,18 @@ internal sealed class Patience(Database database, TimeProvider time)
     private enum State
     {
         Waiting,
-        Begun,
+        Committing,
         GivenUp,
     }
 
-    /// <exception cref="StorageException">The person has been told that it was not recorded.</exception>
-    public void BeginChange()
+    /// <summary>Keeps the transaction from being committed once the person has been told that it was not.</summary>
+    public void Guard(ExerciseDb db) => db.Guards.Add(() =>
     {
-        if (Interlocked.CompareExchange(ref state, State.Begun, State.Waiting) == State.GivenUp)
+        if (Interlocked.CompareExchange(ref state, State.Committing, State.Waiting) == State.GivenUp)
         {
             throw Silence(mayBeStored: false);
         }
-    }
+    });
 
     /// <exception cref="StorageException">The time is up.</exception>
     public async Task<T> WaitAsync<T>(Task<T> work)
@@ -40,7 +40,7 @@ internal sealed class Patience(Database database, TimeProvider time)
         }
         catch (TimeoutException)
         {
-            throw Silence(mayBeStored: Interlocked.Exchange(ref state, State.GivenUp) == State.Begun);
+            throw Silence(mayBeStored: Interlocked.Exchange(ref state, State.GivenUp) == State.Committing);
         }
     }
 

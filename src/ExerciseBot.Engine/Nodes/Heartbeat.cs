@@ -32,7 +32,7 @@ internal sealed class Heartbeat(PostgresDatabase database, ThisNode node, LeaseT
             $"""DELETE FROM "Nodes" WHERE "Id" IN (SELECT "Id" FROM "Nodes" WHERE "Until" < {Now} FOR UPDATE SKIP LOCKED)""", cancel);
         if (ended > 0)
         {
-            log.LogWarning("{Count} nodes have gone silent, so their runs pass to others.", ended);
+            log.LogWarning("The runs of nodes that have gone silent ({Count}) pass to others.", ended);
         }
 
         return ended > 0 || !held;

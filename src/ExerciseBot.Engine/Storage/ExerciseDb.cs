@@ -23,6 +23,9 @@ internal abstract class ExerciseDb(DbContextOptions options) : DbContext(options
     /// <summary>The nodes whose leases must still stand for <see cref="CommitAsync"/> to write anything.</summary>
     public HashSet<string> Senders { get; } = [];
 
+    /// <summary>Called at the last moment before the commit. One that throws undoes the transaction.</summary>
+    public List<Action> Guards { get; } = [];
+
     /// <summary>Has <see cref="CommitAsync"/> delete these rows first.</summary>
     public void Discard<T>(IQueryable<T> rows) => discards.Add(() => rows.ExecuteDeleteAsync());
 
@@ -39,6 +42,7 @@ internal abstract class ExerciseDb(DbContextOptions options) : DbContext(options
 
         await SaveChangesAsync();
         await Progress.WriteAsync(this);
+        Guards.ForEach(guard => guard());
         try
         {
             await transaction.CommitAsync();

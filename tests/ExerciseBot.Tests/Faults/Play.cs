@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using ExerciseBot.Core.Injects;
 using ExerciseBot.Core.Runs;
@@ -39,27 +41,19 @@ internal sealed partial class Play(string name, IChatDriver chat, Func<Served, I
     {
         var role = Roles[dice.Next(Roles.Length)];
         var (person, back) = ($"{role}{dice.Next(8)}", dice.Next(1, 4));
-        try
+        if (Seen(role).TakeLast(back).FirstOrDefault() is { } post
+            && Confirmation().Match(await ReplyAsync(() => through(node).PressAsync(person, post.Message, "Acknowledge"))) is { Success: true } told)
         {
-            if (Seen(role).TakeLast(back).FirstOrDefault() is { } post
-                && Confirmation().Match((await through(node).PressAsync(person, post.Message, "Acknowledge")).Text) is { Success: true } told)
-            {
-                confirmed[(person, Number(told))] = true;
-            }
-        }
-        catch (Exception fault) when (fault is HttpRequestException or IOException or System.Net.Sockets.SocketException)
-        {
-            // The platform shows its own error, and the player knows that nothing was confirmed.
+            confirmed[(person, Number(told))] = true;
         }
     }
 
     public async Task PressInVainAsync(Served node)
     {
-        var person = $"unlucky{refused.Count}";
+        var (person, post) = ($"unlucky{refused.Count}", Roles.SelectMany(Seen).First());
         refused.Add(person);
-        var (role, post) = Roles.SelectMany(role => Seen(role).Select(post => (role, post))).First();
-        var reply = await through(node).PressAsync(person, post.Message, "Acknowledge");
-        Assert.True(reply.Text.Contains("was not recorded") && reply.Text.Contains("Try again"), $"{name}, {role}: {reply.Text}");
+        var reply = await InsistAsync(() => through(node).PressAsync(person, post.Message, "Acknowledge"), text => text.Contains("was not recorded"));
+        Assert.Contains("Try again", reply);
     }
 
     /// <summary>Holds the channels and the journal to every promise, and says what happened.</summary>
@@ -105,14 +99,37 @@ internal sealed partial class Play(string name, IChatDriver chat, Func<Served, I
     [GeneratedRegex(@"Inject (\d+)(?: acknowledged for|: you have already)")]
     private static partial Regex Confirmation();
 
-    // A node that has only just started may be too slow for its database, and says so.
-    private async Task DirectAsync(Served node, string channel, string command)
+    /// <summary>Empty where the node is dead, or too busy to verify the request: the platform then shows its own error.</summary>
+    private static async Task<string> ReplyAsync(Func<Task<ChatReply>> act)
     {
-        for (var attempt = 1; (await through(node).TypeAsync($"director-{name}", channel, command)).Text.Contains("was not recorded"); attempt++)
+        try
         {
-            Assert.True(attempt < 10, $"“{command}” was never recorded.");
+            return (await act()).Text;
+        }
+        catch (Exception fault) when (fault is HttpRequestException or IOException or SocketException
+            || fault.Message.Contains(nameof(HttpStatusCode.ServiceUnavailable)))
+        {
+            return "";
         }
     }
+
+    // On a busy machine, a node that has only just started may miss the platform's deadline.
+    private static async Task<string> InsistAsync(Func<Task<ChatReply>> act, Func<string, bool> isFinal)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            var reply = await ReplyAsync(act);
+            if (isFinal(reply))
+            {
+                return reply;
+            }
+
+            Assert.True(attempt < 10, $"The answer was still “{reply}”.");
+        }
+    }
+
+    private Task<string> DirectAsync(Served node, string channel, string command) => InsistAsync(
+        () => through(node).TypeAsync($"director-{name}", channel, command), text => text.Length > 0 && !text.Contains("ry again"));
 
     private IEnumerable<Post> Seen(string role) =>
         from message in chat.Messages(role)

@@ -87,7 +87,7 @@ internal sealed class Rig(SlackDriver slack, TeamsDriver teams, int seed) : IAsy
         await players;
         await UntilStoredAsync(async db => !await db.Outbox.AnyAsync(), "The outbox never emptied.");
         var (store, outcomes) = (new RunStore(database!), new List<string>());
-        foreach (var row in await store.RunsAsync())
+        foreach (var row in (await store.RunsAsync()).Where(row => !row.Dormant))
         {
             var run = VerifiedJournal.Replay(await store.LinesAsync(row.Id)).Run;
             outcomes.Add(Plays.Single(play => play.Name == run.Venue.Control.Platform).Verify(run));

@@ -1,4 +1,5 @@
 using ExerciseBot.Core.Chat;
+using ExerciseBot.Core.Commands;
 using ExerciseBot.Core.Injects;
 using ExerciseBot.Core.Runs;
 using ExerciseBot.Engine.Chat;
@@ -6,6 +7,7 @@ using ExerciseBot.Engine.Runs;
 using ExerciseBot.Engine.Storage;
 using ExerciseBot.Tests.Support;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 
 namespace ExerciseBot.Tests.Nodes;
 
@@ -54,7 +56,7 @@ public sealed class TwoNodeTests
     {
         await using var first = await PlayingAsync();
         await using var second = await first.AnotherNodeAsync();
-        await DeafenAsync(first);
+        await DeafenAsync(first, listeners: 2);
 
         await second.DirectAsync("pause");
         await first.PassMinutesAsync(6);
@@ -152,6 +154,46 @@ public sealed class TwoNodeTests
     }
 
     [Fact]
+    public async Task A_press_that_the_database_keeps_waiting_is_refused_in_time_and_never_recorded_later()
+    {
+        await using var node = await PlayingAsync();
+        await using (var hog = new NpgsqlConnection($"{node.Database};Pooling=false"))
+        {
+            await hog.OpenAsync();
+            await using var hold = new NpgsqlCommand("""BEGIN; LOCK "Entries" IN SHARE MODE""", hog);
+            await hold.ExecuteNonQueryAsync();
+            var press = node.PressAsync("Ana", "Fire", "Acknowledge");
+
+            node.Clock.Advance(TimeSpan.FromSeconds(2.9));
+
+            Assert.Contains("was not recorded", (await press).Text());
+        }
+
+        Assert.Contains("acknowledged for Fire", (await node.PressAsync("Ana", "Fire", "Acknowledge")).Text());
+    }
+
+    [Fact]
+    public async Task An_inject_whose_commit_was_made_but_never_confirmed_is_posted_once()
+    {
+        await using var node = await PlayingAsync();
+
+        // This tells the node of a failure after the commit, as a connection that breaks just then would.
+        var live = node.Services.GetRequiredService<RunKeeper>().Open.Single();
+        await DeafenAsync(node, listeners: 1);
+        await Assert.ThrowsAsync<StorageException>(() => live.ChangeAsync(
+            turn => Referee.Decide(turn, Request.Typed("send 2", Exercise.Person(Exercise.Director), Exercise.Channel(Exercise.Control), node.Now)),
+            _ => db => db.Guards.Add(() =>
+            {
+                db.Database.CurrentTransaction!.Commit();
+                throw new StorageException("The connection broke.", mayBeStored: true);
+            })));
+        await node.PassMinutesAsync(6);
+
+        Assert.Equal(["1", "2"], node.InjectsIn("Fire").Select(inject => inject.Number));
+        Assert.Equal((await node.JournalAsync()).Count, node.Run.Journal.Count);
+    }
+
+    [Fact]
     public async Task Nodes_that_start_together_on_an_empty_database_all_come_up()
     {
         var database = await Postgres.NewDatabaseAsync();
@@ -192,10 +234,10 @@ public sealed class TwoNodeTests
         }
     }
 
-    private static async Task DeafenAsync(Exercise node)
+    private static async Task DeafenAsync(Exercise node, int listeners)
     {
         const string Listeners = "FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN%'";
-        while ((long)(await Postgres.QueryAsync(node.Database!, $"SELECT count(*) {Listeners}"))! < 2)
+        while ((long)(await Postgres.QueryAsync(node.Database!, $"SELECT count(*) {Listeners}"))! < listeners)
         {
             await Task.Delay(25);
         }
