@@ -67,8 +67,7 @@ internal sealed class Rig(SlackDriver slack, TeamsDriver teams, int seed) : IAsy
     public async Task UntilStoredAsync(Func<ExerciseDb, Task<bool>> isSo, string otherwise)
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        await using var db = database!.Open();
-        while (!await isSo(db))
+        while (!await LookAsync(isSo))
         {
             Assert.False(patience.IsCancellationRequested, otherwise);
             await Task.Delay(100);
@@ -107,6 +106,20 @@ internal sealed class Rig(SlackDriver slack, TeamsDriver teams, int seed) : IAsy
         await slack.DisposeAsync();
         await teams.DisposeAsync();
         goHome.Dispose();
+    }
+
+    // The test's own connections break too when the database crashes.
+    private async Task<bool> LookAsync(Func<ExerciseDb, Task<bool>> isSo)
+    {
+        try
+        {
+            await using var db = database!.Open();
+            return await isSo(db);
+        }
+        catch (Exception fault) when (Database.IsFault(fault))
+        {
+            return false;
+        }
     }
 
     private (SlackDriver Slack, TeamsDriver Teams) WayTo(Served node) =>
