@@ -20,7 +20,7 @@ internal sealed class Inbox(
         {
             log.LogError("A request could not be stored. {Reason}", fault.GetBaseException().Message);
             return Refusal(StorageFaults.IsUnsure(fault)
-                ? "That may not have been recorded, because the bot's database did not confirm it. See if it took effect, and if not, try again."
+                ? "That may not have been recorded, because the bot's database did not confirm it. If it had no effect, try again."
                 : "That was not recorded, because the bot cannot write to its database. Try again.");
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
@@ -58,10 +58,13 @@ internal sealed class Inbox(
         Request Claimed(Claim claim) => new(claim.Verb, claim.Argument, incoming.From, incoming.Where, time.Now());
         return incoming switch
         {
-            Typed { Text.Length: > Request.LongestCommand } => Refusal($"That is too long: a command takes up to {Request.LongestCommand} characters."),
-            Typed typed => await TypedAsync(typed, Request.Typed(typed.Text, typed.From, typed.Where, time.Now()) with { Mentions = typed.Mentions }, patience, cancel),
+            Typed { Text.Length: > Request.LongestCommand } =>
+                Refusal($"That is too long: a command takes up to {Request.LongestCommand} characters."),
+            Typed typed => await TypedAsync(
+                typed, Request.Typed(typed.Text, typed.From, typed.Where, time.Now()) with { Mentions = typed.Mentions }, patience, cancel),
             Pressed pressed => await ClaimedAsync(pressed, pressed.Claim, Claimed(pressed.Claim), patience, cancel),
-            Submitted submitted => await ClaimedAsync(submitted, submitted.Claim, Claimed(submitted.Claim) with { Form = submitted.Values }, patience, cancel),
+            Submitted submitted =>
+                await ClaimedAsync(submitted, submitted.Claim, Claimed(submitted.Claim) with { Form = submitted.Values }, patience, cancel),
             Uploaded uploaded => await loader.UploadAsync(uploaded),
             _ => finder.Holder(incoming.Where) is null ? new Answer.Show(Helping.Welcome(incoming.Where.Platform)) : new Answer.Nothing(),
         };

@@ -1,12 +1,16 @@
 namespace ExerciseBot.Engine.Jobs;
 
-/// <summary>Work for one run. It is made by dependency injection, may be tried again, and must do no harm when there is nothing to do.</summary>
+/// <summary>
+/// Work for one run. It is made by dependency injection, may be tried again, and must do no harm when there is nothing to do.
+/// </summary>
 internal interface IRunJob
 {
     Task RunAsync(string runId);
 }
 
-/// <summary>Durable work, on any node, which may start seconds late or a little early. It is asked for again at each start or takeover.</summary>
+/// <summary>
+/// Durable work, on any node, which may start seconds late or a little early. It is asked for again at each start or takeover.
+/// </summary>
 internal interface IJobs
 {
     void Enqueue<TJob>(string runId)

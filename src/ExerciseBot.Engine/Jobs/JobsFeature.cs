@@ -20,7 +20,8 @@ internal static class JobsFeature
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<JobStorage>(provider =>
             provider.GetRequiredService<Database>() is PostgresDatabase postgres ? SharedStorage(postgres) : new InMemoryStorage());
-        services.AddHangfire((provider, hangfire) => hangfire.UseSimpleAssemblyNameTypeSerializer().UseStorage(provider.GetRequiredService<JobStorage>()));
+        services.AddHangfire(
+            (provider, hangfire) => hangfire.UseSimpleAssemblyNameTypeSerializer().UseStorage(provider.GetRequiredService<JobStorage>()));
         services.AddHangfireServer(server =>
         {
             server.WorkerCount = 4;

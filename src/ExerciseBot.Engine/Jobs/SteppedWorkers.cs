@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace ExerciseBot.Engine.Jobs;
 
-/// <summary>For virtual time: work waits until it is asked for, and is then done in order, so the same input gives the same journal.</summary>
+/// <summary>
+/// For virtual time: work waits until it is asked for, and is then done in order, so the same input gives the same journal.
+/// </summary>
 internal sealed class SteppedWorkers(TimeProvider time, ILogger<Workers> log) : Workers(time, log)
 {
     private readonly ConcurrentQueue<Func<Task>> waiting = [];

@@ -39,7 +39,8 @@ internal class Workers(TimeProvider time, ILogger<Workers> log)
     public IDisposable At(Instant due, Func<Task> work)
     {
         // The system's timers cannot wait longer than 49 days.
-        var wait = TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling((due - time.Now()).TotalMilliseconds), 0, TimeSpan.FromDays(40).TotalMilliseconds));
+        var wait = TimeSpan.FromMilliseconds(
+            Math.Clamp(Math.Ceiling((due - time.Now()).TotalMilliseconds), 0, TimeSpan.FromDays(40).TotalMilliseconds));
         var appointment = new Appointment(this, time.Now() + Duration.FromTimeSpan(wait));
         lock (gate)
         {

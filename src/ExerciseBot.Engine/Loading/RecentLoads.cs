@@ -39,7 +39,8 @@ internal sealed class RecentLoads(Database database, TimeProvider time)
         var (id, oldest) = (IdOf(incoming), Oldest);
         var newest = db.Loads.OrderByDescending(row => row.At).Take(MostLoads - 1).Select(row => row.Id);
         db.Discard(db.Loads.Where(row => row.Id == id || row.At < oldest || !newest.Contains(row.Id)));
-        db.Add(new LoadRow(id, time.Now().ToUnixTimeMilliseconds(), load.RunId, JsonSerializer.Serialize(load with { Content = null }), load.Content));
+        db.Add(new LoadRow(
+            id, time.Now().ToUnixTimeMilliseconds(), load.RunId, JsonSerializer.Serialize(load with { Content = null }), load.Content));
     };
 
     private static string IdOf(Incoming incoming) => Digest.Of($"{incoming.From.Key()}|{incoming.Where.Key()}");

@@ -77,9 +77,11 @@ internal sealed record LeaseTerms(TimeSpan Beat, TimeSpan Trust, TimeSpan Length
 }
 
 /// <summary>This process, among any others on its database.</summary>
-internal sealed class ThisNode
+internal sealed class ThisNode : IDisposable
 {
     private volatile Lease lease = new(null);
 
     public Lease Lease { get => lease; set => lease = value; }
+
+    public void Dispose() => lease.Dispose();
 }

@@ -22,7 +22,8 @@ internal sealed class ChannelQueue(Channel channel)
     public void Add(Order order)
     {
         var lane = lanes[(int)order.Dispatch.Lane];
-        if (order.Dispatch.Lane == Lane.Refresh && lane.FirstOrDefault(other => other is { InFlight: false, Begun: false } && other.Dispatch == order.Dispatch) is { } twin)
+        if (order.Dispatch.Lane == Lane.Refresh
+            && lane.FirstOrDefault(other => other is { InFlight: false, Begun: false } && other.Dispatch == order.Dispatch) is { } twin)
         {
             twin.Rows.AddRange(order.Rows);
             return;

@@ -29,7 +29,8 @@ internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvi
         {
             if (platforms.Of(queue.Channel) is not { } platform)
             {
-                return await delivery.FailedAsync(new SendResult.Refused($"This service is not set up for {queue.Channel.Platform}.", RefusalScope.Platform), isUpdate: false);
+                var refusal = new SendResult.Refused($"This service is not set up for {queue.Channel.Platform}.", RefusalScope.Platform);
+                return await delivery.FailedAsync(refusal, isUpdate: false);
             }
 
             if (!order.Begun)
@@ -43,7 +44,8 @@ internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvi
         }
         catch (Exception fault)
         {
-            log.LogError("A card of run {Run} waits, since its progress could not be stored. {Reason}", outbox.Live.Id, fault.GetBaseException().Message);
+            var reason = fault.GetBaseException().Message;
+            log.LogError("A card of run {Run} waits, since its progress could not be stored. {Reason}", outbox.Live.Id, reason);
             return Progress.After(AfterStorageFault);
         }
     }
@@ -55,7 +57,8 @@ internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvi
         var (entry, isThere) = (run.EntryAt(dispatch.Entry), messages.Has(dispatch, channel, 0));
         try
         {
-            if ((dispatch.Lane == Lane.Refresh && !isThere) || entry.Event.Draw(run, entry, new(dispatch.To, channel, time.Now(), isThere)) is not { } card)
+            if ((dispatch.Lane == Lane.Refresh && !isThere)
+                || entry.Event.Draw(run, entry, new(dispatch.To, channel, time.Now(), isThere)) is not { } card)
             {
                 return [];
             }
@@ -63,14 +66,18 @@ internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvi
             var parts = CardSplitter.Split(card, platform.Fits).Select((part, number) => new CardPart(number, part)).ToList();
             while (messages.Has(dispatch, channel, parts.Count))
             {
-                parts.Add(new(parts.Count, card with { Title = "See above", Blocks = [new Paragraph("This card no longer needs this part.")], Tone = Tone.Quiet }));
+                var spare = new Paragraph("This card no longer needs this part.");
+                parts.Add(new(parts.Count, card with { Title = "See above", Blocks = [spare], Tone = Tone.Quiet }));
             }
 
-            var attachments = dispatch.Lane != Lane.Refresh && platform is IUploadsFiles uploads && uploads.UploadsTo(channel) ? card.Blocks.OfType<Attachment>() : [];
+            var attachments = dispatch.Lane != Lane.Refresh && platform is IUploadsFiles uploads && uploads.UploadsTo(channel)
+                ? card.Blocks.OfType<Attachment>()
+                : [];
             return new(
             [
                 .. parts.Where(part => messages.Of(dispatch, channel, part.Number).Shows != Digest.Of(part.Card)),
-                .. attachments.Select((attachment, index) => new CardPart(-1 - index, card, attachment.File)).Where(part => !messages.Has(dispatch, channel, part.Number)),
+                .. attachments.Select((attachment, index) => new CardPart(-1 - index, card, attachment.File))
+                    .Where(part => !messages.Has(dispatch, channel, part.Number)),
             ]);
         }
         catch (Exception fault)
@@ -107,7 +114,11 @@ internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvi
         message.Shows = result is SendResult.Sent && (isUpdate || unsureSince is null) ? Digest.Of(part.Card) : null;
         if (result is not SendResult.Sent sent)
         {
-            await (isUpdate || result is SendResult.Unsure ? Task.CompletedTask : MarkAsync(outbox, message, unsureSince, orElse: unsureSince));
+            if (!isUpdate && result is not SendResult.Unsure)
+            {
+                await MarkAsync(outbox, message, unsureSince, orElse: unsureSince);
+            }
+
             return await delivery.FailedAsync(result, isUpdate);
         }
 
@@ -136,8 +147,13 @@ internal sealed class Courier(Platforms platforms, IStoredFiles files, TimeProvi
     {
         try
         {
-            return file is null ? await (receipt is null ? platform.PostAsync(post, lapse) : platform.UpdateAsync(post.To, receipt, post.Card, lapse))
-                : await files.ReadAsync(file.Id, lapse) is { } content ? await ((IUploadsFiles)platform).UploadAsync(post, file, content, lapse)
+            if (file is null)
+            {
+                return await (receipt is null ? platform.PostAsync(post, lapse) : platform.UpdateAsync(post.To, receipt, post.Card, lapse));
+            }
+
+            return await files.ReadAsync(file.Id, lapse) is { } content
+                ? await ((IUploadsFiles)platform).UploadAsync(post, file, content, lapse)
                 : new SendResult.Refused($"The file {file.Name} is no longer stored.", RefusalScope.Message);
         }
         catch (OperationCanceledException) when (lapse.IsCancellationRequested)

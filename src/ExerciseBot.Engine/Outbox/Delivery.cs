@@ -42,13 +42,15 @@ internal sealed class Delivery(RunOutbox outbox, ChannelQueue queue, Order order
     public async Task<Progress> FinishAsync(Func<Run, RunEvent?>? refusal = null)
     {
         var dispatch = order.Dispatch;
-        var arrived = dispatch.Lane != Lane.Refresh && outbox.Messages.Has(dispatch, Channel, 0) && order.Parts?.Any(part => part.File is null) == false;
+        var arrived = dispatch.Lane != Lane.Refresh
+            && outbox.Messages.Has(dispatch, Channel, 0) && order.Parts?.Any(part => part.File is null) == false;
         if (order.Rows.Count > 0 || order.Unstored.Any(message => message.Stored != message.Row))
         {
             await live.ChangeAsync(
                 turn =>
                 {
-                    RunEvent?[] events = [arrived ? turn.Run.EntryAt(dispatch.Entry).Event.OnDelivery(turn.Run, dispatch.To) : null, refusal?.Invoke(turn.Run)];
+                    var delivered = arrived ? turn.Run.EntryAt(dispatch.Entry).Event.OnDelivery(turn.Run, dispatch.To) : null;
+                    RunEvent?[] events = [delivered, refusal?.Invoke(turn.Run)];
                     events.OfType<RunEvent>().ToList().ForEach(happened => turn.Record(happened));
                     return true;
                 },
@@ -82,7 +84,8 @@ internal sealed class Delivery(RunOutbox outbox, ChannelQueue queue, Order order
 
     // A role's cards wait for another channel. A direct chat, or a channel that was left, will have no other.
     private bool IsTheRunsChannel() =>
-        order.Dispatch.Former is null && (order.Dispatch.To is Audience.OfRole || (Channel.Kind != ChannelKind.ToPerson && Channel.Is(live.Run.Venue.Control)));
+        order.Dispatch.Former is null
+        && (order.Dispatch.To is Audience.OfRole || (Channel.Kind != ChannelKind.ToPerson && Channel.Is(live.Run.Venue.Control)));
 
     private async Task<Progress> ChannelFailedAsync(string reason)
     {
@@ -93,13 +96,15 @@ internal sealed class Delivery(RunOutbox outbox, ChannelQueue queue, Order order
     private async Task<Progress> TryAgainAsync(string reason, TimeSpan? wait, bool tellAtOnce)
     {
         var trouble = queue.Trouble ?? new(time.Now());
-        var backoff = wait ?? TimeSpan.FromSeconds(Math.Min(0.5 * Math.Pow(2, trouble.Failures), LongestBackoff.TotalSeconds) * (0.75 + (Random.Shared.NextDouble() / 4)));
+        var jitter = 0.75 + (Random.Shared.NextDouble() / 4);
+        var backoff = wait ?? TimeSpan.FromSeconds(Math.Min(0.5 * Math.Pow(2, trouble.Failures), LongestBackoff.TotalSeconds) * jitter);
         var isLong = tellAtOnce || time.Now() + Duration.FromTimeSpan(backoff) - trouble.Since >= TellAfter;
         var tell = isLong && !trouble.Told && order.Dispatch.Lane != Lane.Refresh;
         queue.Trouble = trouble with { Failures = trouble.Failures + 1, Told = trouble.Told || tell };
         if (tell || tellAtOnce)
         {
-            log.Log(tellAtOnce ? LogLevel.Error : LogLevel.Warning, "Posts of run {Run} to {Platform} are held up. {Reason}", live.Id, Channel.Platform, reason);
+            var level = tellAtOnce ? LogLevel.Error : LogLevel.Warning;
+            log.Log(level, "Posts of run {Run} to {Platform} are held up. {Reason}", live.Id, Channel.Platform, reason);
         }
 
         if (tell && order.Dispatch.To is Audience.OfRole)

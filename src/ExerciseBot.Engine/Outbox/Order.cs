@@ -3,7 +3,9 @@ using ExerciseBot.Engine.Storage;
 
 namespace ExerciseBot.Engine.Outbox;
 
-/// <summary>A dispatch in the outbox, with how far it has got. Refreshes of one card merge into one order, which owns all their rows.</summary>
+/// <summary>
+/// A dispatch in the outbox, with how far it has got. Refreshes of one card merge into one order, which owns all their rows.
+/// </summary>
 internal sealed class Order(Dispatch dispatch, long place)
 {
     public Dispatch Dispatch => dispatch;

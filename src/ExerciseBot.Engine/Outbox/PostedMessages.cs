@@ -11,14 +11,18 @@ internal sealed class PostedMessages(string runId)
     public void Recover(List<MessageRow> rows) => rows.ForEach(row =>
     {
         var key = row with { Receipt = null, AttemptedAt = null };
-        messages[key] = new(key) { Stored = row, Receipt = row.Receipt, UnsureSince = row.AttemptedAt is { } at ? Instant.FromUnixTimeMilliseconds(at) : null };
+        Instant? attempted = row.AttemptedAt is { } at ? Instant.FromUnixTimeMilliseconds(at) : null;
+        messages[key] = new(key) { Stored = row, Receipt = row.Receipt, UnsureSince = attempted };
     });
 
-    public PostedMessage Of(Dispatch dispatch, Channel channel, int part) => messages.GetOrAdd(KeyOf(dispatch, channel, part), key => new(key));
+    public PostedMessage Of(Dispatch dispatch, Channel channel, int part) =>
+        messages.GetOrAdd(KeyOf(dispatch, channel, part), key => new(key));
 
-    public bool Has(Dispatch dispatch, Channel channel, int part) => messages.GetValueOrDefault(KeyOf(dispatch, channel, part))?.Receipt is not null;
+    public bool Has(Dispatch dispatch, Channel channel, int part) =>
+        messages.GetValueOrDefault(KeyOf(dispatch, channel, part))?.Receipt is not null;
 
-    private MessageRow KeyOf(Dispatch dispatch, Channel channel, int part) => new(runId, dispatch.Entry, dispatch.To.Encode(), channel.Key(), part);
+    private MessageRow KeyOf(Dispatch dispatch, Channel channel, int part) =>
+        new(runId, dispatch.Entry, dispatch.To.Encode(), channel.Key(), part);
 }
 
 internal sealed class PostedMessage(MessageRow key)

@@ -5,7 +5,9 @@ using ExerciseBot.Engine.Storage;
 
 namespace ExerciseBot.Engine.Outbox;
 
-/// <summary>A run's unsent cards, under one lease. Each channel has its own queue and its own sender, so a slow one delays no other.</summary>
+/// <summary>
+/// A run's unsent cards, under one lease. Each channel has its own queue and its own sender, so a slow one delays no other.
+/// </summary>
 internal sealed class RunOutbox(LiveRun live, Lease lease, RunServices services)
 {
     private readonly Dictionary<string, ChannelQueue> queues = [];
@@ -151,7 +153,8 @@ internal sealed class RunOutbox(LiveRun live, Lease lease, RunServices services)
     {
         lock (gate)
         {
-            var (order, lookAgain) = services.Workers.IsStopping || live.Outbox != this ? (null, null) : queue.Next(live.Run, services.Time.Now());
+            var isOver = services.Workers.IsStopping || live.Outbox != this;
+            var (order, lookAgain) = isOver ? (null, null) : queue.Next(live.Run, services.Time.Now());
             order?.InFlight = true;
             queue.Busy = order is not null;
             queue.Timer = lookAgain is { } at ? services.Workers.At(at, () => LookAgainAsync(queue)) : null;

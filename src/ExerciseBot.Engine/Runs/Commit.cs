@@ -25,13 +25,14 @@ internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy
         {
             (var line, hash) = JournalLine.Write(entry, hash, () => entropy.Hex(16));
             added.Add(new EntryRow { RunId = row.Id, Number = entry.Number, Line = line });
-            if (entry.Event switch { RunOpened opened => opened.Control, RoleBound bound => bound.Channel, ControlMoved moved => moved.Channel, _ => null } is { } place)
+            if (PlaceOf(entry.Event) is { } place)
             {
                 added.Add(new PlaceRow(row.Id, entry.Number, place.Key()));
             }
         }
 
-        var orders = turn.Dispatches.Distinct().Select((dispatch, place) => Order.Stored(dispatch, row.Id, turn.Run.Journal.Count, place)).ToList();
+        var orders = turn.Dispatches.Distinct()
+            .Select((dispatch, place) => Order.Stored(dispatch, row.Id, turn.Run.Journal.Count, place)).ToList();
         Journal = new(turn.Run, hash);
         Entries.AddRange(turn.Entries);
         Orders.AddRange(orders);
@@ -55,6 +56,14 @@ internal sealed class Commit(RunRow row, VerifiedJournal before, Entropy entropy
         db.AddRange(rows);
         extras.ForEach(stage => stage(db));
     }
+
+    private static Channel? PlaceOf(RunEvent happened) => happened switch
+    {
+        RunOpened opened => opened.Control,
+        RoleBound bound => bound.Channel,
+        ControlMoved moved => moved.Channel,
+        _ => null,
+    };
 
     private static bool IsDormant(Run run) => run.IsFinished && Agenda.Next(run) is null && !run.Reporting.IsDue;
 }

@@ -4,7 +4,9 @@ using ExerciseBot.Engine.Storage;
 
 namespace ExerciseBot.Engine.Runs;
 
-/// <summary>Holds this node's one <see cref="LiveRun"/> of each run. A finished run stays in memory only while something is using it.</summary>
+/// <summary>
+/// Holds this node's one <see cref="LiveRun"/> of each run. A finished run stays in memory only while something is using it.
+/// </summary>
 internal sealed class RunKeeper : IDisposable
 {
     private readonly RunServices services;
@@ -167,7 +169,8 @@ internal sealed class RunKeeper : IDisposable
     private LiveRun Keep(LiveRun live)
     {
         lastOpenedAt = Math.Max(lastOpenedAt, live.OpenedAt);
-        ImmutableInterlocked.Update(ref unfinished, runs => runs.Insert(runs.FindLastIndex(other => other.OpenedAt <= live.OpenedAt) + 1, live));
+        ImmutableInterlocked.Update(
+            ref unfinished, runs => runs.Insert(runs.FindLastIndex(other => other.OpenedAt <= live.OpenedAt) + 1, live));
         return live;
     }
 }

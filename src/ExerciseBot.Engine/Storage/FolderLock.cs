@@ -1,6 +1,8 @@
 namespace ExerciseBot.Engine.Storage;
 
-/// <summary>Keeps a second process off a data folder, where it would send every inject again. The system frees it however a process ends.</summary>
+/// <summary>
+/// Keeps a second process off a data folder, where it would send every inject again. The system frees it however a process ends.
+/// </summary>
 internal sealed class FolderLock(EngineSettings settings) : IDisposable
 {
     private FileStream? held;

@@ -26,7 +26,8 @@ internal sealed class OutboxWrites
             ON CONFLICT ("RunId", "Card", "Audience", "Channel", "Part")
             DO UPDATE SET "Receipt" = excluded."Receipt", "AttemptedAt" = excluded."AttemptedAt"
             """,
-            messages.Values.Select(row => new object?[] { row.RunId, row.Card, row.Audience, row.Channel, row.Part, row.Receipt, row.AttemptedAt }));
+            messages.Values.Select(
+                row => new object?[] { row.RunId, row.Card, row.Audience, row.Channel, row.Part, row.Receipt, row.AttemptedAt }));
         await ExecuteAsync(
             db,
             """DELETE FROM "Outbox" WHERE ("RunId", "Turn", "Place") IN (SELECT * FROM (VALUES ROWS) AS done)""",

@@ -12,7 +12,9 @@ internal sealed class PostgresDatabase : Database
     private readonly NpgsqlConnectionStringBuilder address;
     private readonly DbContextOptions<PostgresDb> options;
 
-    /// <exception cref="InvalidOperationException">It is not a connection string. The message does not quote it, for its password's sake.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// It is not a connection string. The message does not quote it, for its password's sake.
+    /// </exception>
     public PostgresDatabase(string connectionString)
     {
         try
@@ -28,7 +30,8 @@ internal sealed class PostgresDatabase : Database
 
         // Small servers allow few connections. Looking for Kerberos writes an error wherever its library is absent.
         var given = address.Keys.ToHashSet();
-        (string Key, object Value)[] defaults = [("Timeout", 5), ("Maximum Pool Size", 10), ("GSS Encryption Mode", GssEncryptionMode.Disable)];
+        (string Key, object Value)[] defaults =
+            [("Timeout", 5), ("Maximum Pool Size", 10), ("GSS Encryption Mode", GssEncryptionMode.Disable)];
         foreach (var (key, value) in defaults.Where(setting => !given.Contains(setting.Key)))
         {
             address[key] = value;

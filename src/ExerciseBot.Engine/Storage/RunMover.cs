@@ -39,7 +39,8 @@ internal sealed class RunMover(Database from, Database to)
         await using var target = to.Open();
         var (keys, present) = (await source.Keys.ToListAsync(), await target.Keys.ToDictionaryAsync(key => key.Name, key => key.Value));
         target.AddRange(keys.Where(key => !present.ContainsKey(key.Name)));
-        target.AddRange((await source.Requests.ToListAsync()).ExceptBy(await target.Requests.Select(row => row.Id).ToListAsync(), row => row.Id));
+        target.AddRange(
+            (await source.Requests.ToListAsync()).ExceptBy(await target.Requests.Select(row => row.Id).ToListAsync(), row => row.Id));
         await target.SaveChangesAsync();
         return keys.All(key => present.GetValueOrDefault(key.Name, key.Value).SequenceEqual(key.Value));
     }

@@ -12,7 +12,9 @@ internal sealed class RunStore(Database database)
 
     public async Task<List<string>> AwakeAsync() => [.. (await HeadsAsync([])).Select(head => head.Id)];
 
-    /// <summary>The runs with something still to do or to send, and those of <paramref name="known"/> that are still stored. Oldest first.</summary>
+    /// <summary>
+    /// The runs with something still to do or to send, and those of <paramref name="known"/> that are still stored. Oldest first.
+    /// </summary>
     public Task<List<RunHead>> HeadsAsync(string[] known) => ReadAsync(db =>
         from run in db.Runs
         let awake = !run.Dormant || db.Outbox.Any(row => row.RunId == run.Id)

@@ -12,7 +12,9 @@ internal sealed class StoreWriter
         batcher = new(CommitAsync);
     }
 
-    /// <summary>Returns once the changes are durable. They are made whole or not at all, and <paramref name="stage"/> may be called twice.</summary>
+    /// <summary>
+    /// Returns once the changes are durable. They are made whole or not at all, and <paramref name="stage"/> may be called twice.
+    /// </summary>
     public Task WriteAsync(Action<ExerciseDb> stage)
     {
         var write = new Write(stage, new(TaskCreationOptions.RunContinuationsAsynchronously));

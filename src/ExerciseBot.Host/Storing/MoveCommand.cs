@@ -10,7 +10,8 @@ internal static class MoveCommand
     public static Command Create()
     {
         var command = new Command("move", "Moves every run from SQLite in DataFolder to PostgreSQL. Stop the service first.");
-        command.SetStorageAction((_, services) => MoveAsync(services.GetRequiredService<EngineSettings>(), services.GetRequiredService<Database>()));
+        command.SetStorageAction(
+            (_, services) => MoveAsync(services.GetRequiredService<EngineSettings>(), services.GetRequiredService<Database>()));
         return command;
     }
 

@@ -76,7 +76,8 @@ public sealed class PostgresFaultTests(ITestOutputHelper output)
                     async db => await db.Nodes.CountAsync() == 1 && await db.Runs.AllAsync(run => run.Sender != null), "No node took over.");
                 var posts = rig.Plays.Sum(play => play.Posts);
                 await Eventually.FoundAsync(
-                    () => rig.Plays.Sum(play => play.Posts) > posts || rig.Plays.All(play => play.IsAllPosted) ? rig : null, () => "Nothing was posted.");
+                    () => rig.Plays.Sum(play => play.Posts) > posts || rig.Plays.All(play => play.IsAllPosted) ? rig : null,
+                    () => "Nothing was posted.");
                 takeovers.Add(since.Elapsed);
                 await node.StartAsync();
             },
@@ -87,7 +88,8 @@ public sealed class PostgresFaultTests(ITestOutputHelper output)
                 await postgres.ResumeAsync();
             });
 
-        output.WriteLine($"Seconds from a kill to the other node's first post: {string.Join(", ", takeovers.Select(time => $"{time.TotalSeconds:F1}"))}.");
+        var seconds = string.Join(", ", takeovers.Select(time => $"{time.TotalSeconds:F1}"));
+        output.WriteLine($"Seconds from a kill to the other node's first post: {seconds}.");
         Assert.True(!ordeal.IsFull || takeovers.Max() < TimeSpan.FromSeconds(10), $"A takeover took {takeovers.Max()}.");
     }
 }

@@ -25,7 +25,8 @@ internal sealed partial class Play(string name, IChatDriver chat, Func<Served, I
 
     public async Task SetUpAsync(Served node)
     {
-        var rows = Enumerable.Range(1, injects).Select(inject => $"{inject},T+{Offset(inject).TotalSeconds}s,Control,{RoleOf(inject)},News,Item-{inject}.");
+        var rows = Enumerable.Range(1, injects)
+            .Select(inject => $"{inject},T+{Offset(inject).TotalSeconds}s,Control,{RoleOf(inject)},News,Item-{inject}.");
         node.AddPlan($"{name}.csv", string.Join('\n', rows.Prepend("ID,Time,From,To,Title,Message")));
         await DirectAsync(node, "control", $"load {name}");
         foreach (var role in Roles)
@@ -42,7 +43,8 @@ internal sealed partial class Play(string name, IChatDriver chat, Func<Served, I
         var role = Roles[dice.Next(Roles.Length)];
         var (person, back) = ($"{role}{dice.Next(8)}", dice.Next(1, 4));
         if (Seen(role).TakeLast(back).FirstOrDefault() is { } post
-            && Confirmation().Match(await ReplyAsync(() => through(node).PressAsync(person, post.Message, "Acknowledge"))) is { Success: true } told)
+            && Confirmation().Match(
+                await ReplyAsync(() => through(node).PressAsync(person, post.Message, "Acknowledge"))) is { Success: true } told)
         {
             confirmed[(person, Number(told))] = true;
         }
@@ -52,7 +54,8 @@ internal sealed partial class Play(string name, IChatDriver chat, Func<Served, I
     {
         var (person, post) = ($"unlucky{refused.Count}", Roles.SelectMany(Seen).First());
         refused.Add(person);
-        var reply = await InsistAsync(() => through(node).PressAsync(person, post.Message, "Acknowledge"), text => text.Contains("was not recorded"));
+        var reply = await InsistAsync(
+            () => through(node).PressAsync(person, post.Message, "Acknowledge"), text => text.Contains("was not recorded"));
         Assert.Contains("Try again", reply);
     }
 
@@ -61,7 +64,8 @@ internal sealed partial class Play(string name, IChatDriver chat, Func<Served, I
     {
         var posts = Roles.SelectMany(role => Seen(role).Select(post => (Role: role, post.Inject, post.At, post.Message))).ToList();
         var firsts = posts.DistinctBy(post => post.Inject).ToList();
-        Assert.Equal(Roles.SelectMany(role => Enumerable.Range(1, injects).Where(inject => RoleOf(inject) == role)), firsts.Select(post => post.Inject));
+        var planned = Roles.SelectMany(role => Enumerable.Range(1, injects).Where(inject => RoleOf(inject) == role));
+        Assert.Equal(planned, firsts.Select(post => post.Inject));
         Assert.All(posts, post => Assert.Equal(RoleOf(post.Inject), post.Role));
 
         // Slack's timestamps count whole milliseconds.

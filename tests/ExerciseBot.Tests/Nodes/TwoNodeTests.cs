@@ -77,7 +77,8 @@ public sealed class TwoNodeTests
         var answers = await Task.WhenAll(
             from person in Enumerable.Range(0, 40)
             from node in new[] { first, second }
-            select Inbox(node).HandleAsync(new Pressed($"press {person}", Exercise.Person($"P{person}"), Exercise.Channel("Fire"), claim), default));
+            let press = new Pressed($"press {person}", Exercise.Person($"P{person}"), Exercise.Channel("Fire"), claim)
+            select Inbox(node).HandleAsync(press, default));
 
         Assert.DoesNotContain(answers, answer => answer.IsRefusal());
         await LookAsync(first);
@@ -181,7 +182,8 @@ public sealed class TwoNodeTests
         var live = node.Services.GetRequiredService<RunKeeper>().Open.Single();
         await DeafenAsync(node, listeners: 1);
         await Assert.ThrowsAsync<StorageException>(() => live.ChangeAsync(
-            turn => Referee.Decide(turn, Request.Typed("send 2", Exercise.Person(Exercise.Director), Exercise.Channel(Exercise.Control), node.Now)),
+            turn => Referee.Decide(
+                turn, Request.Typed("send 2", Exercise.Person(Exercise.Director), Exercise.Channel(Exercise.Control), node.Now)),
             _ => db => db.Guards.Add(() =>
             {
                 db.Database.CurrentTransaction!.Commit();
@@ -198,7 +200,8 @@ public sealed class TwoNodeTests
     {
         var database = await Postgres.NewDatabaseAsync();
 
-        var nodes = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Exercise.StartAsync((Exercise.PostgresSetting, database)))));
+        var nodes = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => Task.Run(() => Exercise.StartAsync((Exercise.PostgresSetting, database)))));
 
         Assert.Equal(4L, await Postgres.QueryAsync(database, """SELECT count(*) FROM "Nodes" """));
         await Task.WhenAll(nodes.Select(node => node.DisposeAsync().AsTask()));
@@ -216,7 +219,8 @@ public sealed class TwoNodeTests
         Assert.Contains("no longer on record", (await first.PressAsync("Ana", "Fire", "Acknowledge")).Text());
     }
 
-    private static async Task<Exercise> OnPostgresAsync() => await Exercise.StartAsync((Exercise.PostgresSetting, await Postgres.NewDatabaseAsync()));
+    private static async Task<Exercise> OnPostgresAsync() =>
+        await Exercise.StartAsync((Exercise.PostgresSetting, await Postgres.NewDatabaseAsync()));
 
     private static async Task<Exercise> PlayingAsync() =>
         await Exercise.PlayingAsync(Plan, (Exercise.PostgresSetting, await Postgres.NewDatabaseAsync()));

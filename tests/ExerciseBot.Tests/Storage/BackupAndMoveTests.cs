@@ -37,7 +37,8 @@ public sealed class BackupAndMoveTests
         await before.PressAsync("Ana", "Fire", "Acknowledge");
 
         await SucceedAsync("backup", folder["exercisebot.db"], $"--DataFolder={before.DataFolder}");
-        Assert.Contains("already exists", (await Cli.RunAsync("backup", folder["exercisebot.db"], $"--DataFolder={before.DataFolder}")).Errors);
+        Assert.Contains(
+            "already exists", (await Cli.RunAsync("backup", folder["exercisebot.db"], $"--DataFolder={before.DataFolder}")).Errors);
 
         await PlaysOnAsync(before, ("DataFolder", folder.Path));
     }
