@@ -43,25 +43,30 @@ internal static class Assigning
         var (people, rest) = Named(request);
         var (partName, roleName) = request.Form is { } values
             ? (values.Text("part"), run.Plan.Roles.Picked(values.Text("role"))?.Name ?? "")
-            : Spelling.FirstWord(rest.StartsWith("as ", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest);
+            : Spelling.FirstWord(Without(rest, "and", "&", ",", "as", "to", "a", "an", "the"));
         if (people.IsEmpty)
         {
             return Outcome.Fault(request, form, "people", "Name someone with @, picking them from the list that appears: “assign @person controller”.");
         }
 
-        if (Spelling.Match(partName.TrimEnd('s'), PartNames) is not { } known)
+        if (Spelling.Match(partName.TrimEnd(',', ':', '.').TrimEnd('s', 'S'), PartNames) is not { } known)
         {
             return Outcome.Fault(request, form, "part", $"There is no part {Say.Quoted(partName)}. The parts are {Say.List(PartNames)}.");
         }
 
         var part = Enum.Parse<Part>(known, ignoreCase: true);
-        var role = roleName.Length > 0 ? Spelling.MatchOrBeginning(roleName, run.RoleNames) : part == Part.Player ? OnlyRoleIn(run, request.Where) : null;
+        var role = roleName.Length > 0
+            ? Spelling.MatchOrBeginning(roleName, run.RoleNames) ?? Spelling.MatchOrBeginning(Without(roleName, "for", "of", "in", "to", "the"), run.RoleNames)
+            : part == Part.Player ? OnlyRoleIn(run, request.Where) : null;
         return roleName.Length > 0 && role is null ? Outcome.Fault(request, form, "role", RoleChoice.Unknown(run, roleName))
             : part == Part.Player && role is null ? Outcome.Fault(request, form, "role", $"A player needs a role: {Say.List(run.RoleNames, "or")}.")
             : people.Select(person => Clash(run.Cast.Find(person), part)).OfType<string>().FirstOrDefault() is { } clash
             ? Outcome.Fault(request, form, "part", clash)
             : Give(run, request, people, new(part, part is Part.Player or Part.Actor or Part.Evaluator ? role : null));
     }
+
+    private static string Without(string text, params string[] leading) => string.Join(
+        ' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).SkipWhile(word => leading.Contains(word.ToLowerInvariant())));
 
     private static string? OnlyRoleIn(Run run, Channel channel) => run.Venue.RolesIn(channel) is [var only] ? only : null;
 
@@ -102,7 +107,7 @@ internal static class Assigning
         var people = request.Form?.People ?? request.Mentions;
         var rest = people.OrderByDescending(person => person.Name.Length)
             .Aggregate(request.Argument, (text, person) => text.Replace($"@{person.Name}", "", StringComparison.Ordinal)).Trim(' ', ',', ';');
-        return Spelling.FirstWord(rest) is var (first, others) && first.ToLowerInvariant() is "me" or "@me"
+        return Spelling.FirstWord(Without(rest, "and")) is var (first, others) && first.ToLowerInvariant() is "me" or "@me"
             ? (people.Add(request.From), others)
             : ([.. people.DistinctBy(person => person.Key())], rest);
     }

@@ -40,7 +40,11 @@ internal sealed record PartAssigned(ParticipantId Participant, Part Part, string
 
     public override string Describe(Run run) => $"{run.Cast.NameOf(Participant)} became {new HeldPart(Part, Role)}.";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Debriefing.ForNewPart(run, Participant);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
+    [
+        .. Part is Part.Actor or Part.Evaluator or Part.Observer ? Briefing.ForLatecomer(run, Audience.Person(Participant)) : [],
+        .. Debriefing.ForNewPart(run, Participant),
+    ];
 }
 
 [StoredAs("parts.withdrawn")]

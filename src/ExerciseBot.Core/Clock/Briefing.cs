@@ -25,6 +25,11 @@ internal static class Briefing
                 run.Opener("Real emergency", "real")));
     }
 
+    /// <summary>For a role or a person who joins between the briefing and a STARTEX that is set.</summary>
+    public static IEnumerable<Dispatch> ForLatecomer(Run run, Audience audience) => run.Stage == Stage.Scheduled
+        ? [new(run.Journal.FindLast(entry => entry.Event is StartScheduled)!.Number, audience, Lane.Inject)]
+        : [];
+
     private static string Duties(Part part) => part switch
     {
         Part.Player => "Injects arrive here. Confirm each with its button, and act as you really would. You can log what you do, "

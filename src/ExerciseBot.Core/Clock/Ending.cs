@@ -13,7 +13,9 @@ internal static class Ending
 
     private static Outcome Postpone(Run run, Request request) => WithReason(run, request, "Postpone", Outcome.Done(
         $"The exercise is postponed, and everyone is being told. “{(run.IsInPlay ? "resume" : "start")}” takes it up again.",
-        run.IsInPlay ? [new RunPostponed(), new PlayPaused(PauseCause.Postponed, run.Clock.At(request.Now).Position)] : [new RunPostponed()]));
+        run.IsInPlay
+            ? [new RunPostponed(), new PlayPaused(PauseCause.Postponed, run.Clock.At(request.Now).Position, ResumesFrom: Pausing.EndOfRest(run))]
+            : [new RunPostponed()]));
 
     private static Outcome Cancel(Run run, Request request) =>
         WithReason(run, request, "Cancel the exercise", Outcome.Done("The exercise is cancelled, and everyone is being told.", new RunCancelled()));
@@ -37,6 +39,7 @@ internal static class Ending
     private static Outcome OnceSure(Run run, Request request, string title, string warning, Outcome outcome) =>
         request is { IsTyped: false, Form: null }
             ? Outcome.Ask(run.Form(title, request.Verb, "", new TextField("why", "A note for the log")) with { Intro = [new Paragraph(warning)], SubmitLabel = title })
+            : request.IsTyped && TypedTimes.SaysWhen(request.Argument) ? Outcome.NotLater(request, "Type it when the time has come.")
             : outcome.Because(request.Words("why"));
 }
 
@@ -72,7 +75,7 @@ internal sealed record RunCancelled(bool Replaced = false) : RunEvent
 internal sealed record PlayEnded : RunEvent
 {
     public static Run Stopped(Run run, Entry entry) =>
-        run with { Clock = run.Clock.Ended(entry.At), ScheduledStart = null, Pause = null, Emergency = null, Abandoned = run.Emergency is not null };
+        run with { Clock = run.Clock.Ended(entry.At), ScheduledStart = null, Pause = null, Interrupted = null, Emergency = null, Abandoned = run.Emergency is not null };
 
     public override Run ApplyTo(Run run, Entry entry) => Stopped(run, entry) with { Stage = Stage.Ended };
 

@@ -24,18 +24,25 @@ internal static class Pacing
 
     private static Outcome Speed(Run run, Request request)
     {
+        // What is overdue is reckoned at the speed, so a new one would change what “catchup” sends or skips.
+        if (run.Pause?.Event is PlayPaused { Cause: PauseCause.Downtime })
+        {
+            return Outcome.Refuse("First choose what becomes of the overdue injects: “resume”, “catchup send” or “catchup skip”.");
+        }
+
         var form = run.Form("Speed", "speed", "", new TextField("speed", "Times as fast as real time")
         {
             Required = true,
             Value = [Say.Number(run.Clock.Speed)],
             Hint = "At 60, an hour of the plan takes a minute.",
-        });
+        }, Steering.WhyField);
         var (typed, why) = Spelling.FirstWord(request.Words("speed"));
         var isNumber = decimal.TryParse(typed.Trim('x', 'X', '×').Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var speed);
         return request.WantsForm ? Outcome.Ask(form)
             : !isNumber || speed is < Slowest or > Fastest
             ? Outcome.Fault(request, form, "speed", $"The speed is a number from {Say.Number(Slowest)} to {Say.Number(Fastest)}, as in “speed 2”.")
-            : Outcome.Done($"The clock runs at {Say.Number(Math.Round(speed, 3))} times real time.", new SpeedSet(Math.Round(speed, 3))).Because(why);
+            : Outcome.Done($"The clock runs at {(speed == 1 ? "" : $"{Say.Number(Math.Round(speed, 3))} times ")}real time.", new SpeedSet(Math.Round(speed, 3)))
+                .Because(request.Form?.Text("why") ?? why);
     }
 
     private static Outcome Jump(Run run, Request request)
@@ -52,7 +59,7 @@ internal static class Pacing
             return Outcome.Ask(form);
         }
 
-        var to = TypedTimes.Moment(request.Words("time"), story, run.Zone, run.Clock.Startex?.InZone(run.Zone).Date);
+        var to = TypedTimes.Moment(request.Words("time"), story, run.Zone, ScenarioTime.FirstDay(run));
         if (to.Fault is { } fault)
         {
             return Outcome.Fault(request, form, "time", fault);
@@ -62,9 +69,11 @@ internal static class Pacing
         var position = Duration.Max(ScenarioTime.PositionOf(run, to.At), run.Clock.At(request.Now).Position);
         var skips = SkipsBefore(run, position).ToList();
         var (jumped, line) = (new ClockJumped(position, to.At), $"It is now {ScenarioTime.Spelt(to.At, run.Zone)}.");
-        return choice.ToLowerInvariant() switch
+        var unapproved = run.Msel.Unscheduled.Where(inject => Approvals.WantsApproval(inject) && !inject.Held && inject.Due < position)
+            .Select(inject => new InjectSkipped(inject.Key)).ToList();
+        return choice.TrimEnd('.', ',', ':').ToLowerInvariant() switch
         {
-            "skip" => Outcome.Done($"{line} Skipped: {Say.Count(skips.Count, "inject")}.", [.. skips, jumped]).Because(why),
+            "skip" => Outcome.Done($"{line} Skipped: {Say.Count(skips.Count + unapproved.Count, "inject")}.", [.. skips, .. unapproved, jumped]).Because(why),
             "send" => Outcome.Done($"{line} Sent on the way: {Say.Count(skips.Count, "inject")}.", jumped).Because(why),
             _ when skips.Count == 0 => Outcome.Done(line, jumped).Because(to.After),
             _ => Outcome.Fault(request, form, "passed", $"That passes over {Say.Count(skips.Count, "inject")}. Add “send” or “skip”, as in “jump 2h skip”."),
@@ -78,8 +87,8 @@ internal static class Pacing
             return paused.Cause is PauseCause.Facilitator or PauseCause.Rest ? Pausing.Resume(run, request) : Outcome.Refuse("Play is paused. Resume it first.");
         }
 
-        // The clock stops short of nothing: a phase that waits, or a rest, still comes before the inject behind it.
-        Duration?[] ahead = [run.Msel.Scheduled.FirstOrDefault()?.Due, run.Programme.NextStop];
+        // A phase that waits, a rest, or an approval that no one has been asked for still comes before the inject behind it.
+        Duration?[] ahead = [run.Msel.Scheduled.FirstOrDefault()?.Due, run.Msel.ToOffer.FirstOrDefault()?.Due, run.Programme.NextStop];
         return ahead.Min() is { } position
             ? Outcome.Done($"The clock has moved on to {Say.Offset(position)}.", new ClockJumped(position)).Because(request.Words("why"))
             : Outcome.Refuse("Nothing more is scheduled.");

@@ -20,17 +20,22 @@ internal static class Pausing
     public static Alarm? NextAlarm(Run run) =>
         run is { Stage: Stage.Paused, Pause.Event: PlayPaused { ResumesAt: { } at } paused } ? new(at, new PlayResumed(paused.ResumesFrom)) : null;
 
-    /// <summary>Where the clock would stand had the bot not been down.</summary>
+    /// <summary>Where the clock moves when play resumes, while a planned rest lies under whatever has stopped it since.</summary>
+    public static Duration? EndOfRest(Run run) => (run.Pause?.Event as PlayPaused ?? run.Interrupted)?.ResumesFrom;
+
+    /// <summary>Where the clock would stand had the bot not been down. It would not have passed a wait for the facilitator.</summary>
     public static Duration PositionWithoutDowntime(Run run, Entry pause)
     {
         var paused = (PlayPaused)pause.Event;
-        return paused.Position + ((pause.At - (paused.Since ?? pause.At)) * (double)run.Clock.Speed);
+        var position = paused.Position + ((pause.At - (paused.Since ?? pause.At)) * (double)run.Clock.Speed);
+        return Duration.Min(position, run.Programme.Ahead.Find(milestone => milestone.Kind == MilestoneKind.Wait)?.Position ?? position);
     }
 
     public static Outcome Resume(Run run, Request request) =>
         (run.Emergency is not null || run.Pause?.Event is PlayPaused { Cause: PauseCause.Postponed }) && !request.Who!.Holds(Part.Director)
             ? Outcome.Refuse($"Only the director can resume after a {(run.Emergency is null ? "postponement" : "real emergency")}.")
-        : run.Emergency is not null ? Outcome.Done("The exercise goes on. Everyone is being told.", new EmergencyLifted()).Because(request.Words("why"))
+        : request.IsTyped && TypedTimes.SaysWhen(request.Argument) ? Outcome.NotLater(request, "To resume at a set time, use “rest TIME”.")
+        : run.Emergency is not null ? RealEmergency.Lift(run, request.Now).Because(request.Words("why"))
         : run.Pause?.Event is PlayPaused paused ? Outcome.Done("Play has resumed.", new PlayResumed(paused.ResumesFrom)).Because(request.Words("why"))
         : Outcome.Refuse(run.Stage == Stage.Playing ? "Play is not paused." : "There is no play to resume.");
 
@@ -42,17 +47,20 @@ internal static class Pausing
 
     private static Outcome Rest(Run run, Request request)
     {
-        var form = run.Form("Rest", "rest", "", new TextField("time", $"Until, in {run.Zone.Id}") { Required = true, Hint = $"Real time, {TypedTimes.MomentExample}." });
+        var form = run.Form(
+            "Rest", "rest", "",
+            new TextField("time", $"Until, in {run.Zone.Id}") { Required = true, Hint = $"Real time, {TypedTimes.MomentExample}." },
+            Steering.WhyField);
         var until = TypedTimes.Moment(request.Words("time"), request.Now, run.Zone);
         return run.Pause?.Event is PlayPaused { Cause: PauseCause.Postponed } ? Outcome.Refuse("The exercise is postponed. Only the director can resume it.")
             : request.WantsForm ? Outcome.Ask(form)
             : until.Fault is { } fault ? Outcome.Fault(request, form, "time", fault)
             : Outcome.Done($"Play rests until {Say.DateAndTime(until.At, run.Zone)}.", Stop(run, request, PauseCause.Rest) with { ResumesAt = until.At })
-                .Because(until.After);
+                .Because(request.Form?.Text("why") ?? until.After);
     }
 
     private static PlayPaused Stop(Run run, Request request, PauseCause cause) =>
-        new(cause, run.Clock.At(request.Now).Position, ResumesFrom: (run.Pause?.Event as PlayPaused)?.ResumesFrom);
+        new(cause, run.Clock.At(request.Now).Position, ResumesFrom: EndOfRest(run));
 
     private static Outcome CatchUp(Run run, Request request)
     {

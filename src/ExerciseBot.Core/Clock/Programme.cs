@@ -31,19 +31,20 @@ internal sealed record Programme(ImmutableList<Milestone> Ahead, string? Phase =
     // An inject due at the very moment of a rest is the last of its day, not the first of the next.
     public static Due? NextDue(Run run) =>
         run.Programme.Ahead is [var next, ..] && !(next.Kind == MilestoneKind.Rest && run.Msel.Scheduled.FirstOrDefault()?.Due <= next.Position)
-            ? new(next.Position, new MilestoneReached(next.Kind, next.Index, next.Position))
+            ? new(next.Position, () => new MilestoneReached(next.Kind, next.Index, next.Position))
             : null;
 
+    // A stop that fell within a rest comes when the rest is over, and must not turn the clock back.
     public static IEnumerable<RunEvent> After(Run run, Entry entry)
     {
         if (entry.Event is MilestoneReached { Kind: MilestoneKind.Wait } wait)
         {
-            yield return new PlayPaused(PauseCause.Facilitator, wait.Position);
+            yield return new PlayPaused(PauseCause.Facilitator, Duration.Max(wait.Position, run.Clock.Position));
         }
         else if (entry.Event is MilestoneReached { Kind: MilestoneKind.Rest } rest)
         {
-            var length = run.Plan.Rests[rest.Index].Until - run.Plan.Rests[rest.Index].From;
-            yield return new PlayPaused(PauseCause.Rest, rest.Position, ResumesAt: run.Clock.WallAt(rest.Position + length), ResumesFrom: rest.Position + length);
+            var end = rest.Position + (run.Plan.Rests[rest.Index].Until - run.Plan.Rests[rest.Index].From);
+            yield return new PlayPaused(PauseCause.Rest, Duration.Max(rest.Position, run.Clock.Position), ResumesAt: run.Clock.WallAt(end), ResumesFrom: end);
         }
     }
 

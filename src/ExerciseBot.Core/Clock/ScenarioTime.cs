@@ -25,6 +25,10 @@ internal static class ScenarioTime
     public static Instant Of(Run run, StoryTime story) =>
         ((story.Date ?? (run.Clock.Startex ?? default).InZone(run.Zone).Date.PlusDays(story.Day - 1)) + story.Time).InZoneLeniently(run.Zone).ToInstant();
 
+    /// <summary>The story's day 1, which is the day of STARTEX unless the story has dates of its own.</summary>
+    public static LocalDate? FirstDay(Run run) =>
+        run.Plan.Injects.FirstOrDefault(inject => inject.StoryTime is not null)?.StoryTime!.Date ?? run.Clock.Startex?.InZone(run.Zone).Date;
+
     /// <summary>Where the exercise clock must stand for the story to have reached a time.</summary>
     public static Duration PositionOf(Run run, Instant time)
     {
@@ -43,5 +47,5 @@ internal static class ScenarioTime
     private static IEnumerable<StoryAnchor> Upcoming(Run run) => run.Story is null ? [] : Anchors(run);
 
     private static IEnumerable<StoryAnchor> Anchors(Run run) =>
-        run.Msel.Scheduled.Where(next => next.Inject.StoryTime is not null).Select(next => new StoryAnchor(next.Due!.Value, Of(run, next.Inject.StoryTime!)));
+        run.Msel.ScheduledWithStoryTime.Select(next => new StoryAnchor(next.Due!.Value, Of(run, next.Inject.StoryTime!)));
 }

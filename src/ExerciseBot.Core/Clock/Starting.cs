@@ -30,6 +30,11 @@ internal static partial class Starting
         var anyway = Override().IsMatch(typed) || request.Form?.Text("anyway") == "yes";
         var time = Override().Replace(typed, "").Trim();
         var moment = time.ToLowerInvariant() is "" or "now" ? null : TypedTimes.Moment(time, request.Now, run.Zone);
+        if (HoursAlone().IsMatch(time))
+        {
+            return Outcome.Fault(request, form, "time", $"{Say.Quoted(time)} may be a time of day or a wait. Write one as 09:30, and the other as “in {time}”.");
+        }
+
         if (moment is { Fault: not null } or { After.Length: > 0 })
         {
             return Outcome.Fault(request, form, "time", moment.Fault ?? $"I cannot read {Say.Quoted(time)} as a time. Write one {TypedTimes.MomentExample}.");
@@ -57,6 +62,9 @@ internal static partial class Starting
 
     [GeneratedRegex(@"(^|\s)(--)?(anyway|force|override)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Override();
+
+    [GeneratedRegex("^[0-9]{1,2} ?h(?:[0-9]{2})?$", RegexOptions.IgnoreCase)]
+    private static partial Regex HoursAlone();
 }
 
 [StoredAs("start.scheduled")]

@@ -30,8 +30,15 @@ internal sealed record Request(string Verb, string Argument, Person From, Channe
 
     public static Request Typed(string text, Person from, Channel where, Instant now)
     {
+        // People copy a command from a hint with its quotes, and in a hurry leave out the space in “real:fire”.
+        text = text.Trim() is ['“' or '‘' or '"' or '`', .. var quoted, '”' or '’' or '"' or '`'] ? quoted : text.Trim();
         var (word, rest) = Spelling.FirstWord(text);
-        var verb = word.Trim('/', '.', ',', ':', '!', '?', '`').ToLowerInvariant();
+        if (word.IndexOfAny([':', ',', '!']) is > 0 and var end)
+        {
+            (word, rest) = (word[..end], text.Trim()[end..].TrimStart(':', ',', '!').Trim());
+        }
+
+        var verb = word.Trim('/', '.', ',', ':', '!', '?', '`', '*', '"', '“', '”').ToLowerInvariant();
         return new(verb.Length == 0 ? "help" : verb, rest, from, where, now) { IsTyped = true };
     }
 }

@@ -18,6 +18,15 @@ internal sealed record RoleChoice(ImmutableArray<string> Roles, string? Fault = 
 
     public static RoleChoice Typed(Run run, string text)
     {
+        var asTyped = Listed(run, text);
+        var plain = Spelling.FirstWord(text) is var (first, others) && first.ToLowerInvariant() is "to" or "for" ? others : text;
+        return asTyped.Fault is null ? asTyped
+            : Listed(run, plain) is { Fault: null } unprefixed ? unprefixed
+            : Listed(run, plain.Replace(" and ", ",", StringComparison.OrdinalIgnoreCase).Replace('&', ','));
+    }
+
+    private static RoleChoice Listed(Run run, string text)
+    {
         if (Spelling.Match(text, run.RoleNames) is { } whole)
         {
             return new([whole]);

@@ -19,8 +19,12 @@ internal static partial class TypedTimes
         decimal Count(string unit) =>
             match.Groups[unit].Success ? decimal.Parse(match.Groups[unit].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
         var span = Duration.FromSeconds((long)((((((Count("d") * 24) + Count("h")) * 60) + Count("m")) * 60) + Count("s")));
-        return match.Success && match.Value.Any(char.IsAsciiDigit) && span <= Longest ? (span, text.Trim()[match.Length..].Trim()) : null;
+        var after = text.Trim()[match.Length..].Trim();
+        return match.Success && match.Value.Any(char.IsAsciiDigit) && span <= Longest && !MoreOfASpan().IsMatch(after) ? (span, after) : null;
     }
+
+    /// <summary>Whether the words after a command say when it is to act, rather than why.</summary>
+    public static bool SaysWhen(string text) => When().IsMatch(text) || LeadingSpan(text) is (_, "");
 
     /// <summary>
     /// The moment after <paramref name="now"/> that the text begins with, and what follows it; or else why there is
@@ -37,15 +41,25 @@ internal static partial class TypedTimes
         }
 
         var rest = text.Trim()[match.Length..].Trim();
-        if (Spelling.FirstWord(rest) is var (word, others) && (word == "UTC" || word.Contains('/')) && DateTimeZoneProviders.Tzdb.GetZoneOrNull(word) is { } named)
+        if (Spelling.FirstWord(rest) is var (word, others) && ZoneNamed(word, zone, now) is { } named)
         {
             (zone, rest) = (named, others);
+        }
+
+        if (MoreOfAMoment().IsMatch(rest))
+        {
+            return TypedMoment.Not($"I cannot read {Say.Quoted(text)} as a time. Write one {MomentExample}. It is in {zone.Id}, unless a zone such as Europe/Paris follows.");
         }
 
         var today = now.InZone(zone).LocalDateTime;
         if (TimeOf(match) is not { } time || DayOf(match.Groups["day"].Value.ToLowerInvariant(), today, time, firstDay) is not { } day)
         {
             return TypedMoment.Not($"There is no such time as {Say.Quoted(match.Value)}. Write one {MomentExample}.");
+        }
+
+        if (BareHour().IsMatch(match.Value) && day > today.Date && time.PlusHours(12) > today.TimeOfDay)
+        {
+            return TypedMoment.Not($"{Say.Quoted(match.Value)} would be tomorrow. Write {time.PlusHours(12):HH:mm}, “tomorrow {time:HH:mm}”, or a length such as “in 90m”.");
         }
 
         var mapping = zone.MapLocal(day + time);
@@ -56,6 +70,14 @@ internal static partial class TypedTimes
             : at - now > Longest ? TypedMoment.Not($"{Say.DateAndTime(at, zone)} is more than a year away.")
             : new(at, rest);
     }
+
+    // Abbreviations are ambiguous across the world, so only the one that the run's own cards show is taken.
+    private static DateTimeZone? ZoneNamed(string word, DateTimeZone own, Instant now) =>
+        word.Equals(own.GetZoneInterval(now).Name, StringComparison.OrdinalIgnoreCase) ? own
+        : word.ToUpperInvariant() is "UTC" or "GMT" ? DateTimeZone.Utc
+        : word.Contains('/') && DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(id => id.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } known
+            ? DateTimeZoneProviders.Tzdb[known]
+        : null;
 
     private static LocalTime? TimeOf(Match match)
     {
@@ -79,11 +101,11 @@ internal static partial class TypedTimes
 
     [GeneratedRegex("""
         ^(?:in\ |by\ |for\ |\+\ ?)?
-        (?:(?<d>[0-9]{1,3})\ ?(?:days?|d)\ ?)?
-        (?:(?<h>[0-9]{1,4}(?:[.,][0-9]{1,2})?)\ ?(?:hours?|hrs?|h)(?:(?<m>[0-5][0-9])(?!\ ?[ms0-9])|\ ?))?
+        (?:(?<d>[0-9]{1,3})\ ?(?:days?|d)(?:(?:,|\ and)\ (?=[0-9])|\ ?))?
+        (?:(?<h>[0-9]{1,4}(?:[.,][0-9]{1,2})?)\ ?(?:hours?|hrs?|h)(?:(?<m>[0-5][0-9])(?!\ ?[ms0-9])|(?:,|\ and)\ (?=[0-9])|\ ?))?
         (?:(?<m>[0-9]{1,5}(?:[.,][0-9]{1,2})?)\ ?(?:minutes?|mins?|m)\ ?)?
         (?:(?<s>[0-9]{1,6})\ ?(?:seconds?|secs?|s))?
-        (?:(?<=\ )|(?=$|[\s:,]))
+        (?:(?<=\ )|(?=$|[\s:,]|\.(?:\s|$)))
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant)]
     private static partial Regex SpanPattern();
 
@@ -92,10 +114,30 @@ internal static partial class TypedTimes
         (?:(?<day>today|tomorrow|2[0-9]{3}-[0-9]{2}-[0-9]{2}|d(?:ay)?\ ?[0-9]{1,2})(?:,?\ (?:at\ )?|T))?
         (?:(?<hour>[0-9]{1,2})(?:[:.](?<minute>[0-9]{2}))?\ ?(?<half>[ap])\.?m\.?
           |(?<hour>[0-9]{1,2})[:.](?<minute>[0-9]{2})(?::(?<second>[0-9]{2}))?
-          |(?<hour>[0-9]{2})(?<minute>[0-9]{2}))
+          |(?<hour>[0-9]{2})(?<minute>[0-9]{2})(?:\ ?(?:hours|hrs))?)
+        (?(day)|(?:\ (?<day>today|tomorrow))?)
         (?=$|\s)
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant)]
     private static partial Regex MomentPattern();
+
+    // What follows a time is kept as a reason, so whatever looks like more of the time must not get that far.
+    [GeneratedRegex(
+        @"^,? ?(?:and )?(?:a half\b|[0-9]+\.?$|[0-9]+ ?(?:m|mins?|minutes?|s|secs?|seconds?|h|hrs?|hours?|d|days?)\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex MoreOfASpan();
+
+    [GeneratedRegex("""
+        ^(?:(?:on\ |next\ )?(?:today|tomorrow|(?:mon|tues|wednes|thurs|fri|satur|sun)day|d(?:ay)?\ ?[0-9]+|[0-9]+[-/.][0-9]+)
+          |m|mins?|minutes?|s|secs?|seconds?|h|hrs?|hours?
+          |(?:utc|gmt)[-+][0-9]+|(?-i:[A-Z]{2,3}T)|(?:africa|america|asia|atlantic|australia|europe|indian|pacific)/\w+)\b
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant)]
+    private static partial Regex MoreOfAMoment();
+
+    [GeneratedRegex("^(?:(?:at|to|until) )?[1-9][:.][0-9]{2}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex BareHour();
+
+    [GeneratedRegex(@"^(?:(?:at|in|after) [0-9]|(?:at )?T\+[0-9]|tomorrow\b|[0-9]{1,2}:[0-9]{2}\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex When();
 }
 
 internal sealed record TypedMoment(Instant At, string After, string? Fault = null)

@@ -39,12 +39,24 @@ internal static class Verbs
 
     private static readonly Dictionary<string, Verb> ByName = All.ToDictionary(verb => verb.Name);
 
+    /// <summary>Words whose nearest command by spelling is not the one that is meant.</summary>
+    private static readonly Dictionary<string, string> Meant = new()
+    {
+        ["emergency"] = "real",
+        ["sos"] = "real",
+        ["stop"] = "pause",
+        ["continue"] = "resume",
+        ["finish"] = "endex",
+        ["message"] = "msg",
+    };
+
     public static Verb? Of(Request request) =>
         ByName.GetValueOrDefault(request.Verb) is { } verb && (verb.Usage is not null || !request.IsTyped) ? verb : null;
 
     public static Answer Unknown(Request request)
     {
-        var nearest = ByName[Spelling.Nearest(request.Verb, All.Where(verb => verb.Usage is not null).Select(verb => verb.Name))!];
+        var nearest = ByName[Meant.GetValueOrDefault(request.Verb)
+            ?? Spelling.Nearest(request.Verb, All.Where(verb => verb.Usage is not null).Select(verb => verb.Name))!];
         return new Answer.Line(
             request.IsTyped
                 ? $"There is no command {Say.Quoted(request.Verb)}. Did you mean “{nearest.Usage}”? “help” lists them all."

@@ -12,13 +12,6 @@ internal static class AdHoc
         },
     ];
 
-    /// <summary>The first number with this letter that the MSEL does not have.</summary>
-    public static string NextNumber(Run run, char letter)
-    {
-        var taken = run.Msel.All.Select(inject => inject.Inject.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return Enumerable.Range(1, taken.Count + 1).Select(number => $"{letter}{number}").First(id => !taken.Contains(id));
-    }
-
     private static Outcome Write(Run run, Request request)
     {
         var form = FormFor(run);
@@ -40,7 +33,7 @@ internal static class AdHoc
                 : Outcome.Fault(request, form, "options", "A decision needs two options or more, one to a line.");
         }
 
-        var written = new InjectWritten(NextNumber(run, 'A'), to.Roles, new(text), due.Value)
+        var written = new InjectWritten(run.Msel.NextNumber('A'), to.Roles, new(text), due.Value)
         {
             From = Personal.OrNull(Given("from")),
             Title = Personal.OrNull(Given("title")),

@@ -19,7 +19,7 @@ internal static class Approvals
 
     // An offer that could not be made sooner, as for a branch, is made now rather than counted as missed.
     public static Due? NextDue(Run run) => run.Msel.ToOffer.FirstOrDefault() is { Due: { } due } next
-        ? new(Duration.Max(due - (Notice * (double)run.Clock.Speed), run.Clock.At(run.Journal[^1].At).Position), new ApprovalAsked(next.Key))
+        ? new(Duration.Max(due - (Notice * (double)run.Clock.Speed), run.Clock.At(run.Journal[^1].At).Position), () => new ApprovalAsked(next.Key))
         : null;
 
     public static IEnumerable<Dispatch> OfferRefresh(Run run, InjectKey inject) =>

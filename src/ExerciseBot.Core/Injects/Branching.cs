@@ -5,6 +5,13 @@ internal static class Branching
 {
     public static IEnumerable<RunEvent> After(Run run, Entry entry)
     {
+        // Sending an inject that was left out brings back the branches that were closed with it.
+        if (((entry.Event as InjectBroughtForward)?.Inject ?? (entry.Event as BranchRestored)?.Inject) is { } back)
+        {
+            return run.Msel.FollowersOf(run.Msel[back]).Where(follower => follower is { State: InjectState.NotTaken, Due: null })
+                .Select(follower => new BranchRestored(follower.Key));
+        }
+
         InjectKey? key = entry.Event switch
         {
             InjectDelivered delivered => delivered.Inject,
@@ -47,6 +54,14 @@ internal sealed record BranchOpened(InjectKey Inject, Duration Due) : RunEvent
     public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, inject => inject with { Due = Due });
 
     public override string Describe(Run run) => $"{run.Msel[Inject].Label}, a branch, was set for {Say.Offset(Due)}.";
+}
+
+[StoredAs("branch.restored")]
+internal sealed record BranchRestored(InjectKey Inject) : RunEvent
+{
+    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, inject => inject with { State = InjectState.Waiting });
+
+    public override string Describe(Run run) => $"{run.Msel[Inject].Label}, a branch, may be taken after all.";
 }
 
 [StoredAs("branch.closed")]

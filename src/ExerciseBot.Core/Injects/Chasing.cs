@@ -18,19 +18,31 @@ internal static class Chasing
     }
 
     public static bool StillSilent(Run run, InjectKey inject, string role) => run.IsInPlay && run.Msel.Unacknowledged.Contains((inject.Index, role));
+
+    /// <summary>What a reminder or an alert that was posted turns into, once nothing waits. One that was not is never posted.</summary>
+    public static Card? Settled(Run run, InjectKey inject, string role, CardView view) =>
+        !view.IsUpdate || run.Msel.Unacknowledged.Contains((inject.Index, role)) ? null : run.Card(
+            "No longer waiting",
+            new Paragraph(run.Msel[inject].State == InjectState.Retracted
+                ? $"{run.Msel[inject].Label} has since been withdrawn."
+                : $"{role} has since acknowledged no. {run.Msel[inject].Inject.Id}.")).Toned(Tone.Quiet);
 }
 
 [StoredAs("role.reminded")]
 internal sealed record RoleReminded(InjectKey Inject, string Role) : RunEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, Role, receipt => receipt with { Reminded = true });
+    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, Role, receipt => receipt with
+    {
+        Reminded = true,
+        Chasers = receipt.Chasers.Add(Dispatch.Refresh(entry.Number, Audience.Role(Role))),
+    });
 
     public override string Describe(Run run) => $"{Role} was reminded of {run.Msel[Inject].Inject.Id}.";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Role(Role), Lane.Reply)];
 
     // It repeats nothing of the inject, so that no one takes it for a second one.
-    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? null : run.Card(
+    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? Chasing.Settled(run, Inject, Role, view) : run.Card(
         "Reminder",
         new Paragraph($"{run.Msel[Inject].Label}, above, still waits for {Role} to acknowledge it.")).Toned(Tone.Warning);
 }
@@ -38,13 +50,17 @@ internal sealed record RoleReminded(InjectKey Inject, string Role) : RunEvent
 [StoredAs("controllers.alerted")]
 internal sealed record ControllersAlerted(InjectKey Inject, string Role) : RunEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, Role, receipt => receipt with { Alerted = true });
+    public override Run ApplyTo(Run run, Entry entry) => run.With(Inject, Role, receipt => receipt with
+    {
+        Alerted = true,
+        Chasers = receipt.Chasers.Add(Dispatch.Refresh(entry.Number, Audience.Control)),
+    });
 
     public override string Describe(Run run) => $"Controllers were told that {Role} had not acknowledged {run.Msel[Inject].Inject.Id}.";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply)];
 
-    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? null : run.Card(
+    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? Chasing.Settled(run, Inject, Role, view) : run.Card(
         $"No word from {Role}",
         new Paragraph($"{Role} has not acknowledged no. {run.Msel[Inject].Headline}, after {Say.Span(run.Plan.AlertAfter)} and a reminder.")).Toned(Tone.Warning);
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace ExerciseBot.Core.Injects;
 
 /// <summary>The inject that a controller named by number, button or form, and what they wrote after it.</summary>
-internal sealed record InjectChoice(LiveInject? Inject, string After, Outcome? Instead = null)
+internal sealed partial record InjectChoice(LiveInject? Inject, string After, Outcome? Instead = null)
 {
     private const int MostOffered = 90;
 
@@ -40,18 +42,25 @@ internal sealed record InjectChoice(LiveInject? Inject, string After, Outcome? I
     // Numbers can hold spaces, as in “PTWC 5”, so the longest that the text begins with is taken.
     public static InjectChoice Typed(Run run, string text, Func<LiveInject, bool> suits)
     {
-        foreach (var typed in new[] { text, text.TrimStart('#') })
+        foreach (var typed in new[] { text, Label().Replace(text, "") })
         {
             var named = run.Msel.All
                 .Where(inject => typed.StartsWith(inject.Inject.Id, StringComparison.OrdinalIgnoreCase)
-                    && (typed.Length == inject.Inject.Id.Length || char.IsWhiteSpace(typed[inject.Inject.Id.Length]) || typed[inject.Inject.Id.Length] == ':'))
+                    && EndOfNumber().IsMatch(typed.AsSpan(inject.Inject.Id.Length)))
                 .OrderByDescending(inject => inject.Inject.Id.Length).ThenByDescending(suits).FirstOrDefault();
             if (named is not null)
             {
-                return new(named, typed[named.Inject.Id.Length..].TrimStart(':', ' ').Trim());
+                return new(named, EndOfNumber().Replace(typed[named.Inject.Id.Length..], "").TrimStart(':', ' ').Trim());
             }
         }
 
         return new(null, "", Outcome.Refuse($"There is no inject {Say.Quoted(Spelling.FirstWord(text).First)}. “timeline” shows the numbers."));
     }
+
+    [GeneratedRegex(@"^(?:inject\s+)?(?:no\.?\s*|number\s+|#)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Label();
+
+    // A full stop within a number, as in 3.1, does not end it.
+    [GeneratedRegex(@"^(?::|[.,]?(?:\s|$))")]
+    private static partial Regex EndOfNumber();
 }

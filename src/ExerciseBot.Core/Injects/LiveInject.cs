@@ -93,6 +93,9 @@ internal sealed record Receipt(ReceiptStage Stage, int Card, Moment Sent)
     public bool Reminded { get; init; }
     public bool Alerted { get; init; }
 
+    /// <summary>The cards that reminded the role and alerted the controllers, as refreshes for when they no longer hold.</summary>
+    public ImmutableList<Dispatch> Chasers { get; init; } = [];
+
     /// <summary>In order, one for each person. The first counts for the role.</summary>
     public ImmutableList<Acknowledgement> Acknowledgements { get; init; } = [];
 

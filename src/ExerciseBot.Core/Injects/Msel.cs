@@ -9,6 +9,17 @@ internal sealed record Msel
     /// <summary>What will go out by itself, soonest first. Injects due together keep the plan's order.</summary>
     public IEnumerable<LiveInject> Scheduled => Schedule.Select(item => All[item.Index]);
 
+    public IEnumerable<LiveInject> ScheduledWithStoryTime => StorySchedule.Select(item => All[item.Index]);
+
+    /// <summary>What waits for a controller or for its branch, in the plan's order.</summary>
+    public IEnumerable<LiveInject> Unscheduled => OffSchedule.Select(index => All[index]);
+
+    /// <summary>How many injects there are, and how many have gone out. Roles' messages count for neither.</summary>
+    public (int Total, int Sent) Progress { get; private init; }
+
+    /// <summary>Each role's decision, in the order in which they were made.</summary>
+    public ImmutableList<(InjectKey Inject, string Role)> Decisions { get; private init; } = [];
+
     public IEnumerable<LiveInject> ToOffer => Offers.Select(item => All[item.Index]);
 
     /// <summary>Each recipient of a released inject that has not acknowledged it, whether or not it has arrived.</summary>
@@ -21,6 +32,13 @@ internal sealed record Msel
 
     private ImmutableSortedSet<(Duration Due, int Index)> Schedule { get; init; } = [];
     private ImmutableSortedSet<(Duration Due, int Index)> Offers { get; init; } = [];
+    private ImmutableSortedSet<(Duration Due, int Index)> StorySchedule { get; init; } = [];
+    private ImmutableSortedSet<int> OffSchedule { get; init; } = [];
+    private ImmutableHashSet<string> Numbers { get; init; } = ImmutableHashSet.Create<string>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>How many were written during the run, by the letter of their numbers.</summary>
+    private ImmutableDictionary<char, int> Written { get; init; } = ImmutableDictionary<char, int>.Empty;
+
     private ILookup<string, InjectKey> Followers { get; init; } = Array.Empty<InjectKey>().ToLookup(_ => "");
 
     public InjectKey NextKey => new(All.Count);
@@ -40,14 +58,23 @@ internal sealed record Msel
 
     public IEnumerable<LiveInject> FollowersOf(LiveInject inject) => inject.AdHoc ? [] : Followers[inject.Inject.Id].Select(key => this[key]);
 
+    public bool HasNumber(string number) => Numbers.Contains(number);
+
+    /// <summary>The first number with this letter that the MSEL does not have.</summary>
+    public string NextNumber(char letter) =>
+        Enumerable.Range(Written.GetValueOrDefault(letter) + 1, All.Count + 1).Select(number => $"{letter}{number}").First(id => !HasNumber(id));
+
     public Msel With(LiveInject inject)
     {
         var index = inject.Key.Index;
         var former = index < All.Count ? All[index] : null;
         var schedule = former?.Due is { } due ? Schedule.Remove((due, index)) : Schedule;
         var offers = former?.Due is { } offered ? Offers.Remove((offered, index)) : Offers;
-        var updated = this with
+        var story = former?.Due is { } told ? StorySchedule.Remove((told, index)) : StorySchedule;
+        var updated = Counting(former, inject) with
         {
+            StorySchedule = inject is { IsScheduled: true, Inject.StoryTime: not null } ? story.Add((inject.Due!.Value, index)) : story,
+            OffSchedule = inject is { State: InjectState.Waiting, IsScheduled: false } ? OffSchedule.Add(index) : OffSchedule.Remove(index),
             All = former is null ? All.Add(inject) : All.SetItem(index, inject),
             Schedule = inject.IsScheduled ? schedule.Add((inject.Due!.Value, index)) : schedule,
             Offers = inject is { State: InjectState.Waiting, Held: false, Approval: Approval.Needed, Due: { } when } ? offers.Add((when, index)) : offers,
@@ -58,7 +85,19 @@ internal sealed record Msel
     public Msel With(InjectKey key, string role, Receipt receipt)
     {
         var inject = this[key] with { Receipts = this[key].Receipts.SetItem(role, receipt) };
-        return (this with { All = All.SetItem(key.Index, inject) }).Indexed(inject, role);
+        var decides = receipt.Choice is not null && this[key].Receipts.GetValueOrDefault(role)?.Choice is null;
+        return (this with { All = All.SetItem(key.Index, inject), Decisions = decides ? Decisions.Add((key, role)) : Decisions }).Indexed(inject, role);
+    }
+
+    private Msel Counting(LiveInject? former, LiveInject inject)
+    {
+        var (number, isNew, goesOut) = (inject.Inject.Id, former is null, former?.Released is null && inject.Released is not null);
+        return this with
+        {
+            Numbers = Numbers.Add(number),
+            Written = isNew && inject.AdHoc ? Written.SetItem(number[0], Written.GetValueOrDefault(number[0]) + 1) : Written,
+            Progress = inject.SenderRole is null ? (Progress.Total + (isNew ? 1 : 0), Progress.Sent + (goesOut ? 1 : 0)) : Progress,
+        };
     }
 
     private Msel Indexed(LiveInject inject, string role)

@@ -23,9 +23,9 @@ internal static class Outages
     ];
 
     public static Outage? Blocking(Run run, string means, string role) =>
-        run.Outages.FirstOrDefault(outage => outage.Roles.Contains(role) && Words(outage.Means).IsSubsetOf(Words(means)));
+        run.Outages.FirstOrDefault(outage => Each(outage.Means).Any(lost => Words(lost).IsSubsetOf(Words(means))) && outage.Roles.Contains(role));
 
-    public static Due? NextDue(Run run) => run.Outages.MinBy(outage => outage.Until) is { } next ? new(next.Until, new OutageEnded(next.Entry)) : null;
+    public static Due? NextDue(Run run) => run.Outages.MinBy(outage => outage.Until) is { } next ? new(next.Until, () => new OutageEnded(next.Entry)) : null;
 
     public static IEnumerable<RunEvent> After(Run run, Entry entry) => entry.Event switch
     {
@@ -37,6 +37,11 @@ internal static class Outages
             .Select(freed => new InjectFreed(new(freed.Key), [.. freed])),
         _ => [],
     };
+
+    private static string[] Each(string means) =>
+        means.ToLowerInvariant().Split([",", "/", "&", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static bool IsKnownMeans(string word) => Synonyms.Any(kind => kind.Contains(word.ToLowerInvariant()));
 
     // So that an outage of “phone” stops a “Telephone call” too. A satellite phone is there for when the others fail.
     private static HashSet<string> Words(string means) => means.Contains("satellite", StringComparison.OrdinalIgnoreCase) ? ["satellite"] :
@@ -67,7 +72,8 @@ internal static class Outages
         var (means, roles, time) = request.Form is { } values
             ? (values.Text("means"), RoleChoice.Picked(run, values.All("roles")), values.Text("time"))
             : Parse(run, request.Argument);
-        return means.Length is 0 or > 60 ? Outcome.Fault(request, form, "means", "Name the means in a word or two, such as phone.")
+        return means.Length is 0 or > 60 || (!IsKnownMeans(means) && Spelling.Match(means, ["all", .. run.RoleNames]) is not null)
+            ? Outcome.Fault(request, form, "means", "Name the means first, in a word or two: “outage phone all 30m”.")
             : TypedTimes.LeadingSpan(time) is not var (lasts, after) || lasts == Duration.Zero
             ? Outcome.Fault(request, form, "time", $"Say for how long, {TypedTimes.SpanExample}: “outage phone all 30m”.")
             : roles.Fault is { } fault ? Outcome.Fault(request, form, "roles", fault)
@@ -77,11 +83,21 @@ internal static class Outages
 
     private static (string Means, RoleChoice Roles, string Time) Parse(Run run, string typed)
     {
-        var (means, rest) = Spelling.FirstWord(typed);
-        var words = rest.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var count = Enumerable.Range(0, words.Length).FirstOrDefault(index => TypedTimes.LeadingSpan(string.Join(' ', words.Skip(index).Take(8))) is not null, words.Length);
-        var roles = string.Join(' ', words.Take(count).SkipWhile(word => word is "for" or "to")).TrimEnd(':');
-        return (means.TrimEnd(':'), RoleChoice.Typed(run, roles.Length == 0 ? "all" : roles), string.Join(' ', words.Skip(count)));
+        var words = typed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string Between(int first, int end) => string.Join(' ', words.Take(first..end));
+        var count = Enumerable.Range(1, words.Length).FirstOrDefault(index => TypedTimes.LeadingSpan(Between(index, index + 8)) is not null, words.Length);
+        var time = Between(count, words.Length);
+
+        // The means may take up to three words, and the roles may come after the time. With no roles, it is out for all.
+        var later = RoleChoice.Typed(run, TypedTimes.LeadingSpan(time)?.After ?? "");
+        var readings = Enumerable.Range(1, 3).Where(length => length == 1 || length < count).Select(length => (
+            Means: Between(0, length).Trim(':', '"', '“', '”'),
+            Roles: length < count ? RoleChoice.Typed(run, Between(length, count).TrimEnd(':')) : later.Fault is null ? later : new([.. run.RoleNames]))).ToList();
+        var (means, roles) = readings.FirstOrDefault(reading => reading.Roles.Fault is null && Each(reading.Means).All(IsMeans), readings[0]);
+        return (means, roles, time);
+
+        // Or else the first word of a mistyped role would pass for the last of the means.
+        static bool IsMeans(string means) => !means.Contains(' ') || IsKnownMeans(means.Split(' ')[^1]);
     }
 }
 

@@ -3,16 +3,14 @@ namespace ExerciseBot.Core.Injects;
 /// <summary>Lets each inject go when its time has come.</summary>
 internal static class Releasing
 {
-    public static Due? NextDue(Run run)
-    {
-        if (run.Msel.Scheduled.FirstOrDefault() is not { Due: { } due } next)
-        {
-            return null;
-        }
+    public static Due? NextDue(Run run) =>
+        run.Msel.Scheduled.FirstOrDefault() is { Due: { } due } next ? new(due, () => Release(run, next, due)) : null;
 
+    private static InjectReleased Release(Run run, LiveInject next, Duration due)
+    {
         var time = next.Inject.StoryTime is { } story ? ScenarioTime.Of(run, story) : ScenarioTime.At(run, due);
         ImmutableArray<string> roles = [.. next.Inject.To.Where(role => Outages.Blocking(run, next.Inject.Means, role) is null)];
-        return new(due, new InjectReleased(next.Key, next.Inject.Id, roles, time));
+        return new(next.Key, next.Inject.Id, roles, time);
     }
 }
 

@@ -70,6 +70,7 @@ internal sealed record InjectAcknowledged(InjectKey Inject, string Role) : RunEv
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
     [
         Dispatch.Refresh(run.Msel[Inject].Receipts[Role].Card, Audience.Role(Role)),
+        .. run.Msel[Inject].Receipts[Role] is { Acknowledgements.Count: 1 } first ? first.Chasers : [],
         .. Messages.RoleMessages.SendersCopy(run, run.Msel[Inject]),
     ];
 }

@@ -31,7 +31,9 @@ internal static class Steering
     public static Func<Run, Request, Outcome> On(string title, Func<LiveInject, bool> suits, Func<Run, Request, LiveInject, Outcome> rule) => (run, request) =>
     {
         var choice = InjectChoice.Of(run, request, suits, field => run.Form(title, request.Verb, "", field, WhyField) with { SubmitLabel = title });
-        return choice.Instead ?? (suits(choice.Inject!) ? rule(run, request, choice.Inject!).Because(choice.After) : Unsuited(choice.Inject!));
+        return choice.Instead
+            ?? (request.IsTyped ? Misread(run, request, choice.After) : null)
+            ?? (suits(choice.Inject!) ? rule(run, request, choice.Inject!).Because(choice.After) : Unsuited(choice.Inject!));
     };
 
     public static Outcome Unsuited(LiveInject inject) => Outcome.Refuse($"Nothing was changed: {inject.Label} {inject.State switch
@@ -52,6 +54,17 @@ internal static class Steering
         Stage.Paused => "goes out when play resumes",
         _ => "goes out at STARTEX",
     };
+
+    /// <summary>More numbers, a time or recipients after an inject's number are meant as orders, and must not pass for a reason.</summary>
+    private static Outcome? Misread(Run run, Request request, string after) =>
+        after.Split([' ', ',', ';', '#', '&', '-', '–'], StringSplitOptions.RemoveEmptyEntries).Where(word => word is not ("and" or "to")).ToList()
+            is [_, ..] words && words.All(run.Msel.HasNumber)
+            ? Outcome.Refuse($"Nothing was changed: “{request.Verb}” takes one inject at a time.")
+        : request.Verb != "send" ? null
+        : TypedTimes.SaysWhen(after) ? Outcome.NotLater(request, "“delay ID LENGTH” moves an inject later.")
+        : after.StartsWith("to ", StringComparison.OrdinalIgnoreCase) && RoleChoice.Typed(run, after).Fault is null
+            ? Outcome.Refuse("Nothing was sent: an inject goes to its own recipients. “edit ID” changes them.")
+        : null;
 
     private static bool IsWaiting(LiveInject inject) => inject.State == InjectState.Waiting;
 
@@ -90,7 +103,9 @@ internal static class Steering
         var choice = all ? new(null, others) : InjectChoice.Of(run, request, HasTime, FormWith);
         if (choice.Instead is { } instead)
         {
-            return instead;
+            return request.IsTyped && TypedTimes.LeadingSpan(request.Argument) is not null
+                ? Outcome.Refuse("Say what to delay, as in “delay all 10m” or “delay 7 10m”.")
+                : instead;
         }
 
         if (TypedTimes.LeadingSpan(request.Form?.Text("by") ?? choice.After) is not var (by, after))

@@ -26,7 +26,9 @@ internal static partial class RoleMessages
 
     private static Outcome Write(Run run, Request request)
     {
-        var form = run.Form("Message", "msg", "", RoleChoice.Field(run, "to", "To"), new TextField("text", "Message", Multiline: true) { Required = true }, MeansField);
+        var (roles, own) = (RoleChoice.Field(run, "to", "To"), request.Who!.Roles.Contains(request.Role) ? $"{run.PlaceOf(request.Role!)}" : null);
+        var others = roles with { Options = roles.Options.RemoveAll(option => option.Value == own) };
+        var form = run.Form("Message", "msg", "", others, new TextField("text", "Message", Multiline: true) { Required = true }, MeansField);
         if (request.Form is { } values)
         {
             return Send(run, request, form, RoleChoice.Picked(run, values.All("to")), "", values.Text("text"), values.Text("means"));
@@ -89,7 +91,7 @@ internal static partial class RoleMessages
             return bounce with { Events = [new MessageBounced(sender, roles, new(means), new(text))] };
         }
 
-        var sent = new MessageSent(AdHoc.NextNumber(run, 'M'), sender, roles, title, new(text), Personal.OrNull(means));
+        var sent = new MessageSent(run.Msel.NextNumber('M'), sender, roles, title, new(text), Personal.OrNull(means));
         return Outcome.Done($"Message {sent.Number} is on its way to {Say.List(roles, most: 8)}.", sent);
     }
 

@@ -1,7 +1,16 @@
 namespace ExerciseBot.Core.Runs;
 
 /// <summary>What the bot records by itself at <paramref name="At"/>, or in its place where it was not running then.</summary>
-internal sealed record Alarm(Instant At, RunEvent Event, RunEvent? IfMissed = null);
+internal sealed record Alarm(Instant At, Func<RunEvent> Make, RunEvent? IfMissed = null)
+{
+    public Alarm(Instant at, RunEvent happened, RunEvent? ifMissed = null)
+        : this(at, () => happened, ifMissed)
+    {
+    }
+
+    /// <summary>Made only when the alarm rings, since every press asks for the next alarm and a release looks at each recipient.</summary>
+    public RunEvent Event => Make();
+}
 
 /// <summary>The next thing that a run does unasked. Each alarm's event must take that alarm off the agenda.</summary>
 internal static class Agenda
@@ -31,9 +40,9 @@ internal static class Agenda
 
         var at = run.Clock.WallAt(next.Position);
         var stoppedAt = Duration.Max(next.Position, run.Clock.Position);
-        return new(at, next.Event, new PlayPaused(PauseCause.Downtime, stoppedAt, Since: at));
+        return new(at, next.Make, new PlayPaused(PauseCause.Downtime, stoppedAt, Since: at));
     }
 }
 
 /// <summary>What the bot records when the exercise clock reaches <paramref name="Position"/>.</summary>
-internal sealed record Due(Duration Position, RunEvent Event);
+internal sealed record Due(Duration Position, Func<RunEvent> Make);

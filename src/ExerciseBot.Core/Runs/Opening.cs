@@ -11,12 +11,17 @@ internal static class Opening
         turn.Record(new PartAssigned(id, Part.Director), id);
     }
 
-    /// <summary>A director who loads a corrected plan keeps the channels and the cast, for the roles that it still has.</summary>
+    /// <summary>A director who loads a corrected plan keeps the working channels and the cast, for the roles that it still has.</summary>
     public static void CarryOver(Turn turn, Run earlier)
     {
-        foreach (var role in turn.Run.RoleNames.Where(earlier.Venue.Roles.ContainsKey).ToList())
+        foreach (var role in turn.Run.RoleNames.Where(role => earlier.ChannelOf(Audience.Role(role)) is not null).ToList())
         {
             turn.Record(new RoleBound(role, earlier.Venue.Roles[role].Channel, earlier.Venue.Roles[role].MadeByBot));
+        }
+
+        if (earlier.Cast.Closed)
+        {
+            turn.Record(new CastSet(Closed: true));
         }
 
         foreach (var participant in earlier.Cast.People)

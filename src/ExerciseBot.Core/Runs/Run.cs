@@ -32,6 +32,9 @@ internal sealed record Run
     /// <summary>The entry that called a real emergency, until the director resumes or ends.</summary>
     public Entry? Emergency { get; init; }
 
+    /// <summary>The pause that play was in when that emergency was called.</summary>
+    public PlayPaused? Interrupted { get; init; }
+
     /// <summary>Play ended during a real emergency, so the injects that were held then are never posted.</summary>
     public bool Abandoned { get; init; }
 

@@ -49,8 +49,13 @@ internal static class StatusCard
     public static Paragraph? Silence(Run run, Instant now, string? role)
     {
         var played = run.Clock.At(now).Played;
-        var silent = run.Msel.Unacknowledged.Select(item => (item.Role, Live: run.Msel.All[item.Index], Receipt: run.Msel.All[item.Index].Receipts[item.Role]))
-            .Where(item => role is null || (item.Role == role && item.Receipt.Delivered is not null)).ToList();
+        IReadOnlyCollection<(int Index, string Role)> waiting = run.Msel.Unacknowledged;
+        if (role is not null)
+        {
+            waiting = [.. waiting.Where(item => item.Role == role && run.Msel.All[item.Index].Receipts[role].Delivered is not null)];
+        }
+
+        var silent = waiting.Select(item => (item.Role, Live: run.Msel.All[item.Index], Receipt: run.Msel.All[item.Index].Receipts[item.Role]));
         return Draft.Lines(silent.Select(item => $"{item.Role}: {item.Live.Label}, " + item.Receipt switch
         {
             { Delivered: { } delivered } => $"for {Say.Span(played - delivered.Played)}{(item.Receipt.Alerted ? " (overdue)" : "")}",
@@ -58,13 +63,12 @@ internal static class StatusCard
             { Stage: ReceiptStage.Cued } => "cued, and not delivered yet",
             { Refused: true } => "refused by the platform",
             _ => "not delivered yet",
-        }), silent.Count, 12);
+        }), waiting.Count, 12);
     }
 
     public static Paragraph? Decisions(Run run) => Draft.Lines(
-        run.Msel.All.Where(live => live.Inject.Decision is not null)
-            .SelectMany(live => live.Receipts.Where(receipt => receipt.Value.Choice is not null).Select(receipt => (live, Role: receipt.Key, Receipt: receipt.Value)))
-            .OrderByDescending(item => item.Receipt.Choice!.Entry).Take(3)
+        Enumerable.Range(1, Math.Min(3, run.Msel.Decisions.Count)).Select(back => run.Msel.Decisions[^back])
+            .Select(made => (live: run.Msel[made.Inject], made.Role, Receipt: run.Msel[made.Inject].Receipts[made.Role]))
             .Select(item => $"{item.Role} on {item.live.Inject.Id}: {item.Receipt.Choice!.Option.Shortened(80)}. {Verdict.Of(run, item.live, item.Receipt).Spelt()}".Trim()));
 
     private static Block?[] Channels(Run run)
@@ -81,15 +85,14 @@ internal static class StatusCard
 
     private static IEnumerable<Block?> Ahead(Run run, Instant now, bool discreet)
     {
-        var planned = run.Msel.All.Where(live => live.SenderRole is null).ToList();
-        var waiting = planned.Where(live => live is { State: InjectState.Waiting, IsScheduled: false }).ToList();
+        var waiting = run.Msel.Unscheduled.ToList();
         string? Numbers(Func<LiveInject, bool> which) => Say.List(waiting.Where(which).Select(live => live.Inject.Id), most: 10);
         string Line(LiveInject live) =>
             Say.Offset(live.Due!.Value) + (run.Stage == Stage.Playing ? $" (in {Say.Span(Instant.Max(run.Clock.WallAt(live.Due.Value), now) - now)})" : "")
             + (discreet ? $" · {live.Label}" : $" · {live.Headline} → {(live.Inject.To.IsEmpty ? "controllers" : Say.List(live.Inject.To, most: 3))}");
         return
         [
-            new Heading($"Next injects ({planned.Count(live => live.Released is not null)} of {planned.Count} sent)"),
+            new Heading($"Next injects ({run.Msel.Progress.Sent} of {run.Msel.Progress.Total} sent)"),
             Draft.Lines(run.Msel.Scheduled.Take(Shown).Select(Line))
                 ?? (waiting.Count == 0 ? new Paragraph("The MSEL is complete.", Tone.Good) : new Paragraph("Nothing more goes out by itself.")),
             Draft.Facts(

@@ -40,7 +40,7 @@ internal static class Binding
 
     // A plan may have a role called Control. It is bound as “bind Control”, or as “bind "control"”.
     private static bool MeansControl(Run run, string typed) =>
-        typed.Equals("control", StringComparison.OrdinalIgnoreCase) && (typed == "control" || Spelling.Match(typed, run.RoleNames) is null);
+        typed == "control" || (Spelling.Match(typed, ["control"]) is not null && Spelling.Match(typed, run.RoleNames) is null);
 
     private static Outcome BindRole(Run run, Request request, string role)
     {
@@ -54,7 +54,9 @@ internal static class Binding
             ? "Careful: it is also the control channel, which players can now read. Control material goes to the director's direct chat "
               + "until you type “bind control” somewhere private."
             : unbound.Count == 0 ? "Every role has a channel." : $"Still without a channel: {Say.List(unbound, most: 8)}.";
-        return Outcome.Done($"This is now the channel of {role}. {next}", new RoleBound(role, request.Where));
+        var sharers = run.Venue.RolesIn(request.Where).Remove(role);
+        var shared = sharers.IsEmpty ? "" : $", shared with {Say.List(sharers, most: 8)}";
+        return Outcome.Done($"This is now the channel of {role}{shared}. {next}", new RoleBound(role, request.Where));
     }
 
     private static Outcome BindControl(Run run, Request request) =>

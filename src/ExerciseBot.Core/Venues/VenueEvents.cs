@@ -10,16 +10,29 @@ internal sealed record RoleBound(string Role, Channel Channel, bool MadeByBot = 
     // Cards that still want an answer follow the role. Where they are already, the outbox posts nothing twice.
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
     [
+        .. run.Venue.RolesIn(Channel).Length == 1 ? Notices(run) : [],
         .. run.IsInPlay ? run.OpenCardsOf(Role).Order().Select(card => new Dispatch(card, Audience.Role(Role), Lane.Inject)) : [],
         .. Channel.Is(run.Venue.Control) ? ControlMoved.MoveStatus(Channel) : [],
         .. Debriefing.ForNewChannel(run, Role),
     ];
+
+    private IEnumerable<Dispatch> Notices(Run run) => run.Emergency is { } emergency
+        ? [new(emergency.Number, Audience.Role(Role), Lane.RealEmergency)]
+        : Briefing.ForLatecomer(run, Audience.Role(Role));
 }
 
 [StoredAs("control.moved")]
 internal sealed record ControlMoved(Channel Channel) : RunEvent
 {
     public static Dispatch[] MoveStatus(Channel? former) => [RunOpened.StatusPost with { Former = former, Lane = Lane.Refresh }, RunOpened.StatusPost];
+
+    /// <summary>The cues, approvals and questions that still wait for a controller. A cue can be confirmed only on its card.</summary>
+    public static IEnumerable<Dispatch> OpenCards(Run run) => !run.IsInPlay ? [] :
+        run.Msel.Unacknowledged.Select(item => run.Msel.All[item.Index].Receipts[item.Role])
+            .Where(receipt => receipt.Stage == ReceiptStage.Cued).Select(receipt => receipt.Card)
+            .Concat(run.Msel.Unscheduled.Where(Approvals.WantsApproval).Select(inject => inject.Offer).OfType<int>())
+            .Concat(run.Queries.Where(query => query.Answered is null).Select(query => query.Asked.Number))
+            .Distinct().Order().Select(card => new Dispatch(card, Audience.Control, Lane.Inject));
 
     public override Run ApplyTo(Run run, Entry entry) => run with
     {
@@ -33,7 +46,7 @@ internal sealed record ControlMoved(Channel Channel) : RunEvent
 
     public override string Describe(Run run) => $"The control channel moved to {Channel.Name}.";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => MoveStatus(run.Venue.FormerControl);
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [.. MoveStatus(run.Venue.FormerControl), .. OpenCards(run)];
 }
 
 internal static class ChannelLoss
@@ -56,7 +69,8 @@ internal sealed record ChannelFailed(Channel Channel, string Reason) : RunEvent
 
     public override string Describe(Run run) => $"The channel {Channel.Name} failed. {Reason}";
 
-    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply), RunOpened.StatusPost];
+    public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
+        [new(entry.Number, Audience.Control, Lane.Reply), RunOpened.StatusPost, .. Channel.Is(run.Venue.Control) ? ControlMoved.OpenCards(run) : []];
 
     public override Card Draw(Run run, Entry entry, CardView view)
     {

@@ -19,7 +19,8 @@ internal static class Spelling
     /// <summary>As <see cref="Match"/>, or else the one name that begins so.</summary>
     public static string? MatchOrBeginning(string typed, IEnumerable<string> names) =>
         Match(typed, names)
-        ?? (typed.Trim().Length >= 3 && names.Where(name => name.StartsWith(typed.Trim(), StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
+        ?? (typed.Trim().Trim('"', '\'', '“', '”', '‘', '’', '.') is { Length: >= 3 } beginning
+            && names.Where(name => name.StartsWith(beginning, StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
             ? only
             : null);
 
@@ -30,6 +31,7 @@ internal static class Spelling
         // Letters typed in the wrong order count as two edits, so equal letters settle a tie.
         return names.OrderBy(name => name.Length).MinBy(name => (
             wanted.Length < 3 || !name.StartsWith(wanted, StringComparison.OrdinalIgnoreCase),
+            !wanted.StartsWith($"{name} ", StringComparison.OrdinalIgnoreCase),
             Levenshtein.GetDistance(wanted, name.ToLowerInvariant()),
             Levenshtein.GetDistance(string.Concat(wanted.Order()), string.Concat(name.ToLowerInvariant().Order()))));
     }

@@ -137,6 +137,27 @@ public sealed class RespondingTests
     }
 
     [Fact]
+    public async Task A_reminder_and_an_alert_say_so_once_nothing_waits()
+    {
+        await using var day = await PlayingAsync(SmallPlans.At(0, 0));
+        await day.PassMinutesAsync(11);
+        await day.PressAsync("Fay", "Fire", "Acknowledge", "Inject 1");
+        await day.DirectAsync("retract 2");
+        await day.SettleAsync();
+
+        Assert.All(["Fire", Control], place => Assert.Matches("(?s)Fire has since acknowledged no. 1.*Inject 2 has since been withdrawn", day.TextIn(place)));
+        Assert.DoesNotContain("still waits", day.TextIn("Fire"));
+    }
+
+    [Fact]
+    public async Task A_player_is_offered_nothing_that_they_cannot_use()
+    {
+        await using var day = await PlayingAsync(Collapse);
+        Assert.DoesNotMatch("bind|bulletin", (await day.TypeAsync("Fay", "Fire", "help")).Text());
+        Assert.Contains("All roles\nHealth\nPolice", (await day.TypeAsync("Fay", "Fire", "msg")).Text());
+    }
+
+    [Fact]
     public async Task Three_hundred_presses_in_five_seconds_all_count_and_change_the_card_a_few_times()
     {
         await using var day = await PlayingAsync(Collapse);

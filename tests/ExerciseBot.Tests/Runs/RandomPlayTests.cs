@@ -75,7 +75,7 @@ public sealed class RandomPlayTests
                 case EmergencyCalled: running = false; break;
                 case PlayEnded or RunCancelled: (started, running) = (false, false); break;
                 case PlayResumed resumed: (running, position) = (true, Math.Max(position, resumed.Position?.TotalSeconds ?? 0)); break;
-                case EmergencyLifted: running = started; break;
+                case EmergencyLifted lifted: (running, position) = (started, Math.Max(position, lifted.Position?.TotalSeconds ?? 0)); break;
                 case SpeedSet set: speed = (double)set.Speed; break;
                 case ClockJumped jumped: position = jumped.Position.TotalSeconds; break;
                 case InjectWritten written: due.Add(written.Due.TotalSeconds); break;
@@ -88,6 +88,7 @@ public sealed class RandomPlayTests
                 case InjectApproved approved: barred.Remove((approved.Inject.Index, "approval")); break;
                 case InjectSkipped skipped: barred.Add((skipped.Inject.Index, "skip")); break;
                 case BranchClosed closed: barred.Add((closed.Inject.Index, "skip")); break;
+                case BranchRestored restored: barred.Remove((restored.Inject.Index, "skip")); break;
                 case InjectBroughtForward forward:
                     due[forward.Inject.Index] = 0;
                     barred.RemoveWhere(bar => bar.Index == forward.Inject.Index);
