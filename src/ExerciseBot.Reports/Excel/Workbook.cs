@@ -70,7 +70,7 @@ internal static partial class Workbook
         var number = 0;
         foreach (var row in sheet.Rows.Prepend([.. sheet.Columns.Select(column => column.Title)]).SelectMany(Continued))
         {
-            xml.Add($"""<row r="{++number}">""");
+            xml.Add($"""<row r="{++number}" ht="{Height(sheet, row)}" customHeight="1">""");
             for (var column = 0; column < row.Length; column++)
             {
                 Write(row[column], $"{Letter(column)}{number}", number == 1 ? Style.Heading : Style.Text, xml);
@@ -82,6 +82,10 @@ internal static partial class Workbook
         xml.Add($"""</sheetData><autoFilter ref="A1:{Letter(sheet.Columns.Length - 1)}{number}"/>""");
         xml.Tags("""<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>""");
     }
+
+    /// <summary>In points, up to Excel's limit. LibreOffice does not fit a row to its wrapped text on opening.</summary>
+    private static int Height(Sheet sheet, object?[] row) => Math.Min(409, 15 * row.Zip(sheet.Columns).Max(cell =>
+        cell.First is string text ? text.Split('\n').Sum(line => 1 + (line.Length / cell.Second.Width)) : 1));
 
     private static IEnumerable<object?[]> Continued(object?[] row)
     {
