@@ -28,6 +28,7 @@ internal static class EngineFeature
         services.AddSingleton<ThisNode>().AddSingleton<Cluster>().AddSingleton<RecentLoads>();
         services.AddSingleton<Platforms>().AddSingleton<Courier>();
         services.AddSingleton<RunKeeper>().AddSingleton<RunServices>();
+        services.AddSingleton<Lull>(provider => () => provider.GetRequiredService<RunKeeper>().Open.All(live => live.Run.Stage == Stage.Ended));
         services.AddSingleton<Timekeeper>().AddSingleton<IRunWatcher>(provider => provider.GetRequiredService<Timekeeper>());
         services.AddSingleton<RunFinder>().AddSingleton<SeenRequests>().AddSingleton<PlanLoader>().AddSingleton<IChatInbox, Inbox>();
         services.AddSingleton<IErrand, ChannelSetup>().AddSingleton<IRunWatcher, CastInvitations>();

@@ -1,7 +1,11 @@
 namespace ExerciseBot.Engine.Chat;
 
 /// <summary>At most <paramref name="Calls"/> under <paramref name="Key"/> in any stretch of <paramref name="Window"/>.</summary>
-internal readonly record struct RateLimit(string Key, int Calls, TimeSpan Window);
+internal readonly record struct RateLimit(string Key, int Calls, TimeSpan Window)
+{
+    /// <summary>How many calls the asker is about to make.</summary>
+    public int Places { get; init; } = 1;
+}
 
 /// <summary>
 /// Keeps calls under several sliding windows at once. The framework's limiters read the real clock, and cannot take
@@ -23,7 +27,8 @@ internal sealed class RateGate(TimeProvider time)
             foreach (var limit in limits)
             {
                 var made = Recent(limit, now);
-                var free = made.Count < limit.Calls ? now : made[^limit.Calls] + limit.Window;
+                var tooMany = Math.Max(1, limit.Calls - limit.Places + 1);
+                var free = made.Count < tooMany ? now : made[^tooMany] + limit.Window;
                 opens = new[] { opens, free, closedUntil.GetValueOrDefault(limit.Key) }.Max();
             }
 
@@ -31,7 +36,7 @@ internal sealed class RateGate(TimeProvider time)
             {
                 foreach (var limit in limits)
                 {
-                    calls[(limit.Key, limit.Window)].Add(now);
+                    calls[(limit.Key, limit.Window)].AddRange(Enumerable.Repeat(now, limit.Places));
                 }
             }
 

@@ -5,7 +5,7 @@ using ExerciseBot.Engine.Chat;
 namespace ExerciseBot.Slack.Api;
 
 /// <summary>Keeps under Slack's limits, which are for each method across the workspace, and for posts also for each channel.</summary>
-internal sealed class SlackRateLimits(SlackSettings settings, TimeProvider time)
+internal sealed class SlackRateLimits(SlackSettings settings, TimeProvider time, Lull? lull = null)
 {
     private const string Post = "chat.postMessage";
     private const string Update = "chat.update";
@@ -35,9 +35,10 @@ internal sealed class SlackRateLimits(SlackSettings settings, TimeProvider time)
     public void Close(string method, TimeSpan wait) => gate.Close(method, wait);
 
     /// <summary>The less urgent lanes stop short of the limit, so that they never make an inject wait.</summary>
-    private static double ShareOf(Lane lane) => lane switch
+    private double ShareOf(Lane lane) => lane switch
     {
         Lane.RealEmergency => 1,
+        _ when lull?.Invoke() == true => lane == Lane.Questionnaire ? 0.9 : 0.95,
         Lane.Inject => 0.9,
         _ => 0.6,
     };

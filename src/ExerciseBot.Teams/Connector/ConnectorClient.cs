@@ -44,7 +44,6 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
     /// <summary>The id of the bot's chat with this person, which is the same each time.</summary>
     public async Task<string> OpenChatAsync(string serviceUrl, string tenant, string person, CancellationToken cancel)
     {
-        await rates.AwaitTenantAsync(cancel);
         var chat = await CallAsync(HttpMethod.Post, serviceUrl, "conversations", new()
         {
             ["isGroup"] = false,

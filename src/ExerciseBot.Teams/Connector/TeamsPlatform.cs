@@ -25,7 +25,8 @@ internal sealed class TeamsPlatform(ConnectorClient connector, TeamsRates rates,
 
     public bool Fits(Card card) => TeamsCards.Fits(card);
 
-    public TimeSpan Admit(Channel channel, Lane lane, bool isUpdate) => rates.Admit(RateKey(channel), lane);
+    public TimeSpan Admit(Channel channel, Lane lane, bool isUpdate) => rates.Admit(
+        RateKey(channel), lane, opensChat: !isUpdate && channel.Kind == ChannelKind.ToPerson && !personalChats.ContainsKey(channel.Id));
 
     public async Task<SendResult> PostAsync(Post post, CancellationToken cancel)
     {

@@ -4,17 +4,20 @@ using ExerciseBot.Engine.Chat;
 namespace ExerciseBot.Teams.Connector;
 
 /// <summary>Teams' rate limits, shared out so that each lane leaves room for the more urgent ones.</summary>
-internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time)
+internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time, Lull? lull = null)
 {
     private const string Tenant = "tenant";
 
     // Teams counts a call when it arrives, and two calls may arrive closer together than they left.
     private static readonly TimeSpan Margin = TimeSpan.FromMilliseconds(150);
 
+    // So many calls go through the tenant's window that a wide margin would cost more than an occasional 429.
+    private static readonly TimeSpan TenantWindow = TimeSpan.FromMilliseconds(1030);
+
     private readonly RateGate gate = new(time);
 
-    /// <summary>As <see cref="IChatPlatform.Admit"/>, for the channel or chat with this id.</summary>
-    public TimeSpan Admit(string conversation, Lane lane)
+    /// <summary>As <see cref="IChatPlatform.Admit"/>, for the channel or chat with this id. Opening a chat is a second call.</summary>
+    public TimeSpan Admit(string conversation, Lane lane, bool opensChat = false)
     {
         if (settings.RateLimits is not { } most)
         {
@@ -28,12 +31,13 @@ internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time)
             Lane.Reply => 0.75,
             _ => 0.6,
         };
+        var tenantShare = lane == Lane.Refresh || lull?.Invoke() != true ? share : lane == Lane.Questionnaire ? 0.96 : 1;
         RateLimit[] brief =
         [
             Limit(conversation, most.PerSecond * share, 1),
             Limit(conversation, most.PerTwoSeconds * share, 2),
             Limit(conversation, most.PerThirtySeconds * share, 30),
-            Limit(Tenant, most.TenantPerSecond * share, 1),
+            InTenant(most, tenantShare) with { Places = opensChat ? 2 : 1 },
         ];
         var hourly = most.PerHour * share;
         if (lane != Lane.Refresh)
@@ -54,7 +58,7 @@ internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time)
 
     /// <summary>Waits for a place for a call that posts nothing, such as a list of members.</summary>
     public Task AwaitTenantAsync(CancellationToken cancel) =>
-        AwaitAsync(() => settings.RateLimits is { } most ? gate.Admit(Limit(Tenant, most.TenantPerSecond * 0.9, 1)) : TimeSpan.Zero, cancel);
+        AwaitAsync(() => settings.RateLimits is { } most ? gate.Admit(InTenant(most, lull?.Invoke() == true ? 1 : 0.9)) : default, cancel);
 
     public Task AwaitAsync(string conversation, Lane lane, CancellationToken cancel) => AwaitAsync(() => Admit(conversation, lane), cancel);
 
@@ -69,6 +73,8 @@ internal sealed class TeamsRates(TeamsSettings settings, TimeProvider time)
 
     private static RateLimit Limit(string key, double calls, double seconds) =>
         new(key, Math.Max(1, (int)calls), TimeSpan.FromSeconds(seconds) + Margin);
+
+    private static RateLimit InTenant(CallLimits most, double share) => new(Tenant, Math.Max(1, (int)(most.TenantPerSecond * share)), TenantWindow);
 
     private async Task AwaitAsync(Func<TimeSpan> admit, CancellationToken cancel)
     {
