@@ -3,7 +3,7 @@ using ExerciseBot.Tests.Support;
 
 namespace ExerciseBot.Tests.Reporting;
 
-public sealed class ReportCommandTests(ClosedFlood flood) : IClassFixture<ClosedFlood>, IDisposable
+public sealed class ReportCommandTests(ClosedFlood flood, Simulations simulations) : IClassFixture<ClosedFlood>, IDisposable
 {
     private readonly TempFolder folder = new();
 
@@ -56,15 +56,15 @@ public sealed class ReportCommandTests(ClosedFlood flood) : IClassFixture<Closed
     public async Task Every_format_of_a_simulated_run_says_so_and_it_compares_only_with_its_own_plan()
     {
         await File.WriteAllLinesAsync(folder["journal.jsonl"], await flood.Exercise.JournalAsync());
-        Assert.Equal(0, (await Cli.RunAsync("simulate", "tsunami-local", "--out", folder["simulated"])).ExitCode);
+        var simulated = await simulations.FolderOfAsync("tsunami-local");
 
-        var report = ReadReport.In(folder["simulated"]);
+        var report = ReadReport.In(simulated);
         Assert.All(new[] { report.Text("report.html"), report.Text("report.docx"), string.Concat(report.Rows("Summary")) }, text =>
             Assert.Contains("simulated players", text, StringComparison.OrdinalIgnoreCase));
         Assert.Contains("this run was simulated", report.Text("certificates.docx"));
         Assert.True((bool)report.Json["simulated"]!);
         Assert.Empty(report.Faults());
-        Assert.Contains("different plans", (await ReportAsync("--compare", Path.Combine(folder["simulated"], "journal.jsonl"))).Errors);
+        Assert.Contains("different plans", (await ReportAsync("--compare", Path.Combine(simulated, "journal.jsonl"))).Errors);
         Assert.Equal(0, (await ReportAsync("--compare", folder["journal.jsonl"])).ExitCode);
         Assert.Contains("Health | 720 | 720 | 0", ReadReport.In(folder["out"]).Rows("Comparison"));
     }

@@ -12,9 +12,10 @@ public sealed class StopTests
     [Fact]
     public async Task SIGTERM_in_the_middle_of_a_rush_ends_with_0_and_leaves_no_post_in_doubt()
     {
-        const int Injects = 150;
+        const int Injects = 300;
         await using var teams = await TeamsDriver.StartAsync();
-        await using var served = await Served.StartAsync(teams);
+        await using var served = await Served.StartAsync(teams, ("Teams:RateLimits:Enabled", "false"));
+        teams.Teams.Connector.EnforcesLimits = false;
         Assert.Equal("ready", await served.Http.GetStringAsync(new Uri(served.Address, "/readyz")));
         served.AddPlan("rush.csv", "ID,Time,To,Message\n" + string.Concat(Enumerable.Range(1, Injects).Select(n => $"{n},T+1s,Fire,Report {n}.\n")));
         await teams.TypeAsync("Dana", "@Dana", "load rush");

@@ -1,10 +1,9 @@
-using ExerciseBot.Tests.Support;
 using System.Text.Json.Nodes;
-using static ExerciseBot.Tests.Support.Exercise;
+using ExerciseBot.Tests.Support;
 
 namespace ExerciseBot.Tests.Simulating;
 
-public sealed class SimulateTests
+public sealed class SimulateTests(Simulations simulations)
 {
     [Theory]
     [InlineData("earthquake-tabletop")]
@@ -13,25 +12,30 @@ public sealed class SimulateTests
     public async Task Every_inject_is_played_to_a_report_whose_counts_agree_with_the_journal(string name)
     {
         var plan = name.EndsWith(".csv", StringComparison.Ordinal) ? Checkout.Shared($"plans/{name}") : name;
-        using var folder = new TempFolder();
         var planned = JsonNode.Parse((await Cli.RunAsync("check", plan, "--json")).Output)!["injects"]!.AsArray();
-        var result = await Cli.RunAsync("simulate", plan, "--out", folder.Path);
-        Assert.Equal((0, ""), (result.ExitCode, result.Errors.Contains("error", StringComparison.Ordinal) ? result.Errors : ""));
+        var folder = await simulations.FolderOfAsync(plan);
+        string In(string file) => Path.Combine(folder, file);
 
-        var journal = File.ReadLines(folder["journal.jsonl"]).Select(line => JsonNode.Parse(line)!).ToLookup(entry => (string)entry["event"]!);
+        var journal = File.ReadLines(In("journal.jsonl")).Select(line => JsonNode.Parse(line)!).ToLookup(entry => (string)entry["event"]!);
         var startex = (DateTimeOffset)journal["play.started"].Single()["at"]!;
+
+        // Simulated players send one another messages too, numbered M1, M2 and so on.
+        var released = journal["inject.released"].Where(entry => !((string)entry["data"]!["number"]!).StartsWith('M')).ToList();
         Assert.Equal(
             planned.Select(inject => ((string)inject!["id"]!, (double)inject["offsetSeconds"]!)),
-            journal["inject.released"].Select(entry => ((string)entry["data"]!["number"]!, ((DateTimeOffset)entry["at"]! - startex).TotalSeconds)));
-        Assert.Equal(planned.Sum(inject => inject!["to"]!.AsArray().Count), journal["inject.delivered"].Count());
-
-        var counts = JsonNode.Parse(await File.ReadAllTextAsync(folder["report.json"]))!["counts"]!;
+            released.Select(entry => ((string)entry["data"]!["number"]!, ((DateTimeOffset)entry["at"]! - startex).TotalSeconds)));
+        var deliveries = journal["inject.delivered"].ToLookup(entry => (int)entry["data"]!["inject"]!, entry => (string)entry["data"]!["role"]!);
         Assert.Equal(
-            [planned.Count, journal["inject.delivered"].Count(), journal["inject.acknowledged"].Count(), journal["decision.made"].Count()],
+            planned.Select(inject => inject!["to"]!.AsArray().Select(role => (string)role!).Order()),
+            released.Select(entry => deliveries[(int)entry["data"]!["inject"]!].Order()));
+
+        var counts = JsonNode.Parse(await File.ReadAllTextAsync(In("report.json")))!["counts"]!;
+        Assert.Equal(
+            new[] { "inject.released", "inject.delivered", "inject.acknowledged", "decision.made" }.Select(kind => journal[kind].Count()),
             new[] { "injects", "deliveries", "acknowledgements", "decisions" }.Select(key => (int)counts[key]!));
-        Assert.Contains("simulated", await File.ReadAllTextAsync(folder["report.html"]), StringComparison.OrdinalIgnoreCase);
-        Assert.Equal(Directory.GetFiles(folder["teams"]).Length, Directory.GetFiles(folder["slack"]).Length);
-        Assert.True(Directory.GetFiles(folder["slack"]).Length > journal["inject.delivered"].Count());
+        Assert.Contains("simulated", await File.ReadAllTextAsync(In("report.html")), StringComparison.OrdinalIgnoreCase);
+        Assert.Equal(Directory.GetFiles(In("teams")).Length, Directory.GetFiles(In("slack")).Length);
+        Assert.True(Directory.GetFiles(In("slack")).Length > journal["inject.delivered"].Count());
     }
 
     [Fact]

@@ -2,8 +2,6 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
 using ExerciseBot.Core.Cards;
-using ExerciseBot.Host.Checking;
-using ExerciseBot.Host.Simulating;
 using ExerciseBot.Slack;
 using ExerciseBot.Slack.BlockKit;
 using ExerciseBot.Tests.Slack.Local;
@@ -11,7 +9,7 @@ using ExerciseBot.Tests.Support;
 
 namespace ExerciseBot.Tests.Slack;
 
-public sealed class SlackVendorTests
+public sealed class SlackVendorTests(Simulations simulations)
 {
     [Fact]
     public async Task Every_kind_of_block_and_field_has_one_of_Slacks_types_and_a_wrong_shape_has_none()
@@ -42,16 +40,7 @@ public sealed class SlackVendorTests
     public async Task Every_card_of_every_example_keeps_Slacks_limits_and_types()
     {
         Checkout.Vendor("slack");
-        using TempFolder folder = new();
-        List<JsonNode> sent = [];
-        PlanShelf examples = new(null);
-        foreach (var name in examples.Names())
-        {
-            var output = folder[name];
-            await Simulation.PlayAsync(examples.Read(name, new Dictionary<string, string>())!, 1, output);
-            sent.AddRange(Directory.GetFiles(Path.Combine(output, "slack")).Select(file => JsonNode.Parse(File.ReadAllText(file))!));
-        }
-
+        var sent = await simulations.CardsOfExamplesAsync("slack");
         Assert.Empty(sent.SelectMany(one => one.Text("type") == "modal" ? BlockKitRules.OfView(one) : BlockKitRules.OfMessage(one)));
         await SlackVendor.CheckTypesAsync(sent);
     }

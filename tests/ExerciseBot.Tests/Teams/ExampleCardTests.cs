@@ -1,25 +1,14 @@
-using System.Text.Json.Nodes;
 using ExerciseBot.Tests.Support;
 
 namespace ExerciseBot.Tests.Teams;
 
-public sealed class ExampleCardTests
+public sealed class ExampleCardTests(Simulations simulations)
 {
     [Fact]
     public async Task Every_card_that_the_examples_send_passes_the_schema_and_the_parser()
     {
         Checkout.Vendor("teams");
-        using var folder = new TempFolder();
-        List<JsonNode> cards = [];
-        foreach (var example in Directory.GetFiles(Path.Combine(Checkout.Root, "examples"), "*.yaml"))
-        {
-            var output = folder[Path.GetFileNameWithoutExtension(example)];
-            var result = await Cli.RunAsync("simulate", example, "--out", output);
-            Assert.True(result.ExitCode == 0, result.Errors);
-            cards.AddRange(Directory.GetFiles(Path.Combine(output, "teams")).Select(file => JsonNode.Parse(File.ReadAllText(file))!)
-                .Select(sent => CardReader.CardOf(sent) ?? sent));
-        }
-
+        var cards = (await simulations.CardsOfExamplesAsync("teams")).Select(sent => CardReader.CardOf(sent) ?? sent).ToList();
         Assert.Empty(await TeamsVendor.FaultsInCardsAsync(cards));
     }
 
