@@ -7,6 +7,8 @@ namespace ExerciseBot.Benchmark.Rig;
 internal sealed class MadeRun(Service service, int number, int roles, IReadOnlyList<int> seconds)
 {
     private const int MostInjects = 10_000;
+    private const string Questionnaire =
+        "questionnaires: [{ title: Evaluation, for: player, pages: [{ title: Warning, questions: [{ text: Did it reach you }] }] }]";
 
     private DateTimeOffset toldToStart;
 
@@ -28,7 +30,8 @@ internal sealed class MadeRun(Service service, int number, int roles, IReadOnlyL
     {
         var injects = seconds.Select((second, index) =>
             $"  - {{ id: {index + 1}, time: T+{second}s, to: Unit {index % roles}, message: {TextOf((number * MostInjects) + index)} }}");
-        await File.WriteAllLinesAsync(Path.Combine(service.PlansFolder, $"made-{number}.yaml"), [$"title: {Title}", "injects:", .. injects]);
+        await File.WriteAllLinesAsync(
+            Path.Combine(service.PlansFolder, $"made-{number}.yaml"), [$"title: {Title}", Questionnaire, "injects:", .. injects]);
         await DirectAsync($"load made-{number}");
         foreach (var role in Enumerable.Range(0, roles))
         {

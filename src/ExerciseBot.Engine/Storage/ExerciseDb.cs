@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace ExerciseBot.Engine.Storage;
 
@@ -54,6 +55,10 @@ internal abstract class ExerciseDb(DbContextOptions options) : DbContext(options
     }
 
     protected virtual Task BeginAsync() => Task.CompletedTask;
+
+    // A test compares the model with the migrations, so that a start need not.
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {

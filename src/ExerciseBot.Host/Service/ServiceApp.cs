@@ -15,12 +15,12 @@ internal static class ServiceApp
     public static WebApplicationBuilder CreateBuilder(params string[] args)
     {
         // Watching the working folder for changed settings would watch everything below it, a home folder included.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions
         {
             Args = ["--hostBuilder:reloadConfigOnChange=false", .. args],
             ApplicationName = typeof(ServiceApp).Assembly.GetName().Name,
         });
-        builder.WebHost.ConfigureKestrel(kestrel =>
+        builder.WebHost.UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = RequestLimits.LargestBody;
