@@ -65,6 +65,17 @@ internal sealed class Exercise : IAsyncDisposable
         return exercise;
     }
 
+    /// <summary>Takes up a run from a SQLite database that was left there, with blanks for the messages that it had posted.</summary>
+    public static async Task<Exercise> ReopenAsync(string dataFolder, string run, int earlierPosts)
+    {
+        var exercise = new Exercise([("DataFolder", dataFolder)]) { runId = run };
+        exercise.Chat.Posts.AddRange(
+            Enumerable.Range(0, earlierPosts).Select(_ => new SeenCard(Channel("earlier"), exercise.Now, false, [new("", [])])));
+        await exercise.BootAsync();
+        await exercise.SettleAsync();
+        return exercise;
+    }
+
     /// <summary>A plan loaded, with each role bound to a channel of its own name. It is an example's name, or the text of a CSV or YAML file.</summary>
     public static async Task<Exercise> SetUpAsync(string plan, params (string Key, string Value)[] settings)
     {
