@@ -54,7 +54,7 @@ internal static class SummaryCard
         var choices = roles.GroupBy(decision => (decision.Choice?.Option.Shortened(80) ?? Share.NoAnswer, decision.Judgement)).Select(same =>
             $"{Say.List(same.Select(decision => decision.Role), most: 4)}: "
             + $"{same.Key.Item1}{(same.Key.Judgement.Length > 0 ? $" ({same.Key.Judgement})" : "")}");
-        return $"No. {roles[0].Live.Inject.Id}, {roles[0].Question.OnOneLine(80)} {string.Join("; ", choices)}";
+        return $"No. {roles[0].Live.Inject.Id}, “{roles[0].Question.OnOneLine(80)}” {string.Join("; ", choices)}";
     }
 
     private static IEnumerable<string> Hotwash(Review review) =>
@@ -108,7 +108,7 @@ internal static class SummaryCard
         var unplayed = review.Run.Msel.All.Where(live => live.State is InjectState.Waiting or InjectState.Skipped).ToList();
         if (unplayed.Count > 0)
         {
-            yield return $"Not played: {Say.List(unplayed.Select(live => live.Inject.Id), most: 20)}";
+            yield return $"Not played: {Say.List(unplayed.Select(live => live.Inject.Id), most: 10)}";
         }
     }
 }

@@ -99,7 +99,8 @@ internal sealed class Delivery(RunOutbox outbox, ChannelQueue queue, Order order
         var jitter = 0.75 + (Random.Shared.NextDouble() / 4);
         var backoff = wait ?? TimeSpan.FromSeconds(Math.Min(0.5 * Math.Pow(2, trouble.Failures), LongestBackoff.TotalSeconds) * jitter);
         var isLong = tellAtOnce || time.Now() + Duration.FromTimeSpan(backoff) - trouble.Since >= TellAfter;
-        var tell = isLong && !trouble.Told && order.Dispatch.Lane != Lane.Refresh;
+        var canWait = order.Dispatch is { Lane: Lane.Refresh } or { Lane: Lane.Questionnaire, To: Audience.OfPerson };
+        var tell = isLong && !trouble.Told && !canWait;
         queue.Trouble = trouble with { Failures = trouble.Failures + 1, Told = trouble.Told || tell };
         if (tell || tellAtOnce)
         {

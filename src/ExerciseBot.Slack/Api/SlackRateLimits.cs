@@ -10,6 +10,10 @@ internal sealed class SlackRateLimits(SlackSettings settings, TimeProvider time,
     private const string Post = "chat.postMessage";
     private const string Update = "chat.update";
 
+    // Slack counts a post when it arrives. Hundreds let go at once arrive over seconds, and would spill into the next minute's.
+    private static readonly TimeSpan PostWindow = TimeSpan.FromSeconds(61);
+    private static readonly RateLimit QuestionnairePace = new("questionnaires", 25, TimeSpan.FromSeconds(1));
+
     private readonly RateGate gate = new(time);
     private readonly SlackSettings.RateSettings rates = settings.RateLimits;
 
@@ -20,7 +24,8 @@ internal sealed class SlackRateLimits(SlackSettings settings, TimeProvider time,
         : isUpdate ? gate.Admit(InBursts(Update, rates.UpdatesPerMinute, burst: 8))
         : gate.Admit(
             InBursts(channel.Key(), rates.PostsPerChannelPerMinute, burst: 3),
-            PerMinute(Post, Math.Max(1, (int)(rates.PostsPerMinute * ShareOf(lane)))));
+            new(Post, Math.Max(1, (int)(rates.PostsPerMinute * ShareOf(lane))), PostWindow),
+            lane == Lane.Questionnaire ? QuestionnairePace : Unlimited("unpaced"));
 
     /// <summary>For every call as it is made. A post or an update has had its place from <see cref="Admit"/>.</summary>
     public TimeSpan AdmitCall(string method) => gate.Admit(method switch

@@ -112,11 +112,22 @@ public sealed class SlackSendingTests
     [Fact]
     public async Task Questionnaires_leave_room_for_injects_and_injects_for_a_real_emergency()
     {
-        await using var bot = await SlackBot.StartAsync(("RateLimits:Enabled", "true"), ("RateLimits:PostsPerMinute", "100"));
+        await using var bot = await SlackBot.StartAsync(("RateLimits:Enabled", "true"), ("RateLimits:PostsPerMinute", "40"));
         int Admitted(Lane lane) =>
             Enumerable.Range(0, 200).Count(number => bot.Platform.Admit(bot.Channel($"c{number}"), lane, false) == TimeSpan.Zero);
 
-        Assert.Equal([60, 30, 10], new[] { Lane.Questionnaire, Lane.Inject, Lane.RealEmergency }.Select(Admitted));
+        Assert.Equal([24, 12, 4], new[] { Lane.Questionnaire, Lane.Inject, Lane.RealEmergency }.Select(Admitted));
+    }
+
+    [Fact]
+    public async Task Questionnaires_go_25_a_second_and_hold_up_no_inject()
+    {
+        await using var bot = await SlackBot.StartAsync(("RateLimits:Enabled", "true"));
+
+        var waits = Enumerable.Range(0, 26).Select(number => bot.Platform.Admit(bot.Channel($"c{number}"), Lane.Questionnaire, false));
+
+        Assert.Equal([.. Enumerable.Repeat(TimeSpan.Zero, 25), TimeSpan.FromSeconds(1)], waits.ToList());
+        Assert.Equal(TimeSpan.Zero, bot.Platform.Admit(bot.Channel("fire"), Lane.Inject, false));
     }
 
     [Theory]
