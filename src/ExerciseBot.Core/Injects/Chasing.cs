@@ -37,7 +37,7 @@ internal sealed record RoleReminded(InjectKey Inject, string Role) : RunEvent
         Chasers = receipt.Chasers.Add(Dispatch.Refresh(entry.Number, Audience.Role(Role))),
     });
 
-    public override string Describe(Run run) => $"{Role} was reminded of {run.Msel[Inject].Inject.Id}.";
+    public override string Describe(Run run) => $"{Role} was reminded of no. {run.Msel[Inject].Inject.Id}.";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Role(Role), Lane.Reply)];
 
@@ -56,7 +56,7 @@ internal sealed record ControllersAlerted(InjectKey Inject, string Role) : RunEv
         Chasers = receipt.Chasers.Add(Dispatch.Refresh(entry.Number, Audience.Control)),
     });
 
-    public override string Describe(Run run) => $"Controllers were told that {Role} had not acknowledged {run.Msel[Inject].Inject.Id}.";
+    public override string Describe(Run run) => $"Controllers were told that {Role} had not acknowledged no. {run.Msel[Inject].Inject.Id}.";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply)];
 

@@ -85,7 +85,7 @@ internal sealed record DecisionMade(InjectKey Inject, string Role, int Option, P
     });
 
     public override string Describe(Run run) =>
-        $"{Role} decided on {run.Msel[Inject].Inject.Id}: {Chosen(run)}.{(Reason is null ? "" : $" Reason: {Reason}")}";
+        $"{Role} decided on no. {run.Msel[Inject].Inject.Id}: {Chosen(run)}.{(Reason is null ? "" : $" Reason: {Reason}")}";
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) =>
     [

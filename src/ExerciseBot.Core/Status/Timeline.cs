@@ -9,15 +9,15 @@ internal static class Timeline
 
     public static Block?[] Page(Run run, int page) =>
     [
-        Draft.Lines(run.Msel.All.OrderBy(live => live.Due ?? live.Inject.Offset ?? Duration.MaxValue).Skip((page - 1) * InjectsOnPage).Take(InjectsOnPage).Select(Line))
-            ?? new Paragraph("The plan has no injects."),
+        run.Msel.All.IsEmpty ? new Paragraph("The plan has no injects.") : Draft.Facts(run.Msel.All
+            .OrderBy(live => live.Due ?? live.Inject.Offset ?? Duration.MaxValue).Skip((page - 1) * InjectsOnPage).Take(InjectsOnPage).Select(Row)),
         Pages(run) == 1 ? null : new Paragraph($"Page {page} of {Pages(run)}.", Tone.Quiet),
         Draft.Buttons(
             page > 1 ? run.Opener("Earlier injects", "timeline", $"{page - 1}") : null,
             page < Pages(run) ? run.Opener("Later injects", "timeline", $"{page + 1}") : null),
     ];
 
-    private static string Line(LiveInject live)
+    private static (string Time, string? Inject) Row(LiveInject live)
     {
         var time = live.Due is { } due ? Say.Offset(due) : live.Inject.After is { } branch ? $"After {branch.Inject}" : "By hand";
         var state = live switch
@@ -30,7 +30,8 @@ internal static class Timeline
             { Approval: not Approval.None } => " [needs approval]",
             _ => "",
         };
-        return $"{time} · {live.Headline} → {(live.Inject.To.IsEmpty ? "controllers" : Say.List(live.Inject.To, most: 4))}{state}"
-            + (live.Inject.Expected.Length == 0 ? "" : $"\n    Expected: {live.Inject.Expected.ReplaceLineEndings(" ").Shortened(160)}");
+        var to = live.Inject.To.IsEmpty ? "controllers" : Say.List(live.Inject.To, most: 4);
+        var expected = live.Inject.Expected.Length == 0 ? "" : $"\nExpected: {live.Inject.Expected.OnOneLine(160)}";
+        return (time, $"{live.Headline} → {to}{state}{expected}");
     }
 }

@@ -44,26 +44,43 @@ internal sealed record Table(ImmutableArray<Column> Columns, ImmutableArray<Cell
     /// <summary>Short enough to be kept on one page.</summary>
     public bool IsShort => Rows.Length <= 7 && Rows.Sum(row => row.Sum(cell => cell.Text.Length)) < 700;
 
-    /// <summary>Null where there are no rows. An empty column is dropped, and the widest takes up what is left or lacking.</summary>
+    /// <summary>Null where there are no rows. An empty column is dropped, and the columns of text share what is left or lacking.</summary>
     public static Table? Of(ImmutableArray<Column> columns, IEnumerable<Cell[]> rows)
     {
         var all = rows.ToList();
         var kept = columns.Index()
             .Select(column => (column.Index, column.Item, Longest: all.Max(row => row.ElementAtOrDefault(column.Index)?.Text.Length)))
             .Where(column => column.Longest > 0).ToList();
-        var fitted = kept.ConvertAll(column => column.Item.Fitting(column.Longest!.Value));
-        var (widest, spare) = (fitted.MaxBy(column => column.Width), 100 - fitted.Sum(column => column.Width));
         return all.Count == 0 ? null : new(
-            [.. fitted.Select(column => ReferenceEquals(column, widest) ? column with { Width = column.Width + spare } : column)],
+            FillingThePage(kept.ConvertAll(column => column.Item.Fitting(column.Longest!.Value))),
             [.. all.Select(row => kept.Where(column => column.Index < row.Length).Select(column => row[column.Index]).ToArray())]);
+    }
+
+    private static ImmutableArray<Column> FillingThePage(List<Column> columns)
+    {
+        bool IsText(Column column) => column is { Numeric: false, Width: > 16 };
+        var (spare, text) = (100 - columns.Sum(column => column.Width), columns.Where(IsText).Sum(column => column.Width));
+        var shared = columns.ConvertAll(column => IsText(column) ? column.Wider(spare * column.Width / text) : column);
+        var (widest, rest) = (shared.MaxBy(column => column.Width), 100 - shared.Sum(column => column.Width));
+        return [.. shared.Select(column => ReferenceEquals(column, widest) ? column.Wider(rest) : column)];
     }
 }
 
 /// <summary><paramref name="Width"/> is in hundredths of the page.</summary>
 internal sealed record Column(string Title, int Width, bool Numeric = false)
 {
-    /// <summary>A narrow column holds numbers, and planners' numbers can be as long as "NWPTAC 12".</summary>
-    public Column Fitting(int characters) => Width > 8 ? this : this with { Width = Math.Clamp((int)(characters * 1.2) + 3, Width, 16) };
+    /// <summary>
+    /// A narrow column holds numbers, and planners' numbers can be as long as "NWPTAC 12". A title must not break inside a word,
+    /// even in the wider font that stands in where Calibri is missing.
+    /// </summary>
+    public Column Fitting(int characters)
+    {
+        var forCells = Width > 8 ? Width : Math.Clamp((int)(characters * 1.2) + 3, Width, 16);
+        var forTitle = Math.Min(19, (int)(Title.Split(' ').Max(word => word.Length) * 1.45) + 2);
+        return this with { Width = Math.Max(forCells, forTitle) };
+    }
+
+    public Column Wider(int by) => this with { Width = Width + by };
 }
 
 internal enum Mark { None, Good, Warning, Bad, Quiet }

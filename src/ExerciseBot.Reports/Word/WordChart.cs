@@ -34,7 +34,7 @@ internal sealed class WordChart(Markup xml)
     }
 
     private static int Height(Chart chart) =>
-        72 + (chart is BarChart bars ? bars.Categories.Length * (bars.Stacked ? 19 : 28) : ((Swimlanes)chart).Lanes.Length * 23);
+        90 + (chart is BarChart bars ? bars.Categories.Length * (bars.Stacked ? 20 : 28) : ((Swimlanes)chart).Lanes.Length * 23);
 
     private Sheet Write(Chart chart)
     {
@@ -82,8 +82,8 @@ internal sealed class WordChart(Markup xml)
         var (lanes, height) = (chart.Lanes.Length, (double)Height(chart));
         var left = (Math.Min(chart.Lanes.Max(lane => lane.Length), LongestLabel) * 0.0095) + 0.04;
         xml.Tags("""<c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/>""");
-        xml.Add($"""<c:x val="{left}"/><c:y val="{30 / height}"/><c:w val="{0.98 - left}"/>""")
-            .Add($"""<c:h val="{(height - 72) / height}"/></c:manualLayout></c:layout>""");
+        xml.Add($"""<c:x val="{left}"/><c:y val="{44 / height}"/><c:w val="{0.98 - left}"/>""")
+            .Add($"""<c:h val="{(height - 86) / height}"/></c:manualLayout></c:layout>""");
         xml.Tags("""<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>""");
         seriesLength = 3 * chart.Tracks.Max(track => track.Spots.Length);
         foreach (var track in chart.Tracks)
