@@ -5,10 +5,25 @@ internal static class Ending
 {
     public static Verb[] Verbs { get; } =
     [
-        new("postpone", Who.Director, During.SetupAndPlay, Postpone) { Usage = "postpone REASON", Help = "Put the exercise off, and tell everyone.", InEmergency = true },
-        new("cancel", Who.Director, During.SetupAndPlay, Cancel) { Usage = "cancel REASON", Help = "Call the exercise off, and tell everyone.", InEmergency = true },
+        new("postpone", Who.Director, During.SetupAndPlay, Postpone)
+        {
+            Usage = "postpone REASON",
+            Help = "Put the exercise off, and tell everyone.",
+            InEmergency = true,
+        },
+        new("cancel", Who.Director, During.SetupAndPlay, Cancel)
+        {
+            Usage = "cancel REASON",
+            Help = "Call the exercise off, and tell everyone.",
+            InEmergency = true,
+        },
         new("endex", Who.Director, During.Play, Endex) { Usage = "endex", Help = "End play, and open the hotwash and the questionnaires.", InEmergency = true },
-        new("close", Who.Director, [Stage.Ended], Close) { Usage = "close", Help = "End the hotwash and the questionnaires, and post the final report.", InEmergency = true },
+        new("close", Who.Director, [Stage.Ended], Close)
+        {
+            Usage = "close",
+            Help = "End the hotwash and the questionnaires, and post the final report.",
+            InEmergency = true,
+        },
     ];
 
     private static Outcome Postpone(Run run, Request request) => WithReason(run, request, "Postpone", Outcome.Done(
@@ -38,7 +53,8 @@ internal static class Ending
 
     private static Outcome OnceSure(Run run, Request request, string title, string warning, Outcome outcome) =>
         request is { IsTyped: false, Form: null }
-            ? Outcome.Ask(run.Form(title, request.Verb, "", new TextField("why", "A note for the log")) with { Intro = [new Paragraph(warning)], SubmitLabel = title })
+            ? Outcome.Ask(
+                run.Form(title, request.Verb, "", new TextField("why", "A note for the log")) with { Intro = [new Paragraph(warning)], SubmitLabel = title })
             : request.IsTyped && TypedTimes.SaysWhen(request.Argument) ? Outcome.NotLater(request, "Type it when the time has come.")
             : outcome.Because(request.Words("why"));
 }
@@ -54,7 +70,9 @@ internal sealed record RunPostponed : RunEvent
         Dispatch.ToEach(entry, run.Everyone(), run.Emergency is null ? Lane.Inject : Lane.RealEmergency);
 
     public override Card Draw(Run run, Entry entry, CardView view) =>
-        run.Card($"Postponed: {run.Plan.Title}", Draft.Text(entry.Why?.Text), new Paragraph("The director will say when it goes on.", Tone.Quiet)).Toned(Tone.Warning);
+        run.Card(
+            $"Postponed: {run.Plan.Title}", Draft.Text(entry.Why?.Text),
+            new Paragraph("The director will say when it goes on.", Tone.Quiet)).Toned(Tone.Warning);
 }
 
 /// <summary>A run that was <paramref name="Replaced"/> by another plan before anyone was briefed ends without a notice.</summary>
@@ -75,7 +93,15 @@ internal sealed record RunCancelled(bool Replaced = false) : RunEvent
 internal sealed record PlayEnded : RunEvent
 {
     public static Run Stopped(Run run, Entry entry) =>
-        run with { Clock = run.Clock.Ended(entry.At), ScheduledStart = null, Pause = null, Interrupted = null, Emergency = null, Abandoned = run.Emergency is not null };
+        run with
+        {
+            Clock = run.Clock.Ended(entry.At),
+            ScheduledStart = null,
+            Pause = null,
+            Interrupted = null,
+            Emergency = null,
+            Abandoned = run.Emergency is not null,
+        };
 
     public override Run ApplyTo(Run run, Entry entry) => Stopped(run, entry) with { Stage = Stage.Ended };
 

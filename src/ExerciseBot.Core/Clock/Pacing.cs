@@ -37,11 +37,14 @@ internal static class Pacing
             Hint = "At 60, an hour of the plan takes a minute.",
         }, Steering.WhyField);
         var (typed, why) = Spelling.FirstWord(request.Words("speed"));
-        var isNumber = decimal.TryParse(typed.Trim('x', 'X', '×').Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var speed);
+        var isNumber = decimal.TryParse(
+            typed.Trim('x', 'X', '×').Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var speed);
         return request.WantsForm ? Outcome.Ask(form)
             : !isNumber || speed is < Slowest or > Fastest
             ? Outcome.Fault(request, form, "speed", $"The speed is a number from {Say.Number(Slowest)} to {Say.Number(Fastest)}, as in “speed 2”.")
-            : Outcome.Done($"The clock runs at {(speed == 1 ? "" : $"{Say.Number(Math.Round(speed, 3))} times ")}real time.", new SpeedSet(Math.Round(speed, 3)))
+            : Outcome.Done(
+                $"The clock runs at {(speed == 1 ? "" : $"{Say.Number(Math.Round(speed, 3))} times ")}real time.",
+                new SpeedSet(Math.Round(speed, 3)))
                 .Because(request.Form?.Text("why") ?? why);
     }
 
@@ -84,7 +87,9 @@ internal static class Pacing
     {
         if (run.Pause?.Event is PlayPaused paused)
         {
-            return paused.Cause is PauseCause.Facilitator or PauseCause.Rest ? Pausing.Resume(run, request) : Outcome.Refuse("Play is paused. Resume it first.");
+            return paused.Cause is PauseCause.Facilitator or PauseCause.Rest
+                ? Pausing.Resume(run, request)
+                : Outcome.Refuse("Play is paused. Resume it first.");
         }
 
         // A phase that waits, a rest, or an approval that no one has been asked for still comes before the inject behind it.

@@ -52,7 +52,9 @@ internal sealed record PlayPaused(PauseCause Cause, Duration Position, Instant? 
         var overdue = run.Msel.Scheduled.TakeWhile(inject => inject.Due < position).ToList();
         return run.Card(
             "Play is paused: the bot was down",
-            new Paragraph($"I was not running when I should have been, and {Say.Count(overdue.Count, "inject is", "injects are")} overdue. Nothing goes out until you choose."),
+            new Paragraph(
+                $"I was not running when I should have been, and {Say.Count(overdue.Count, "inject is", "injects are")} overdue. "
+                + "Nothing goes out until you choose."),
             Draft.Lines(overdue.Select(inject => inject.Headline), overdue.Count, 10),
             Draft.Buttons(
                 run.Button("Resume where it stopped", "resume", primary: true),

@@ -5,7 +5,12 @@ internal static class RealEmergency
 {
     public static Verb[] Verbs { get; } =
     [
-        new("real", Who.Present, During.OpenRun, Call) { Usage = "real [REASON]", Help = "A real emergency: stop play at once, everywhere.", InEmergency = true },
+        new("real", Who.Present, During.OpenRun, Call)
+        {
+            Usage = "real [REASON]",
+            Help = "A real emergency: stop play at once, everywhere.",
+            InEmergency = true,
+        },
     ];
 
     /// <summary>During a real emergency only its notice goes out, and the status card stays current.</summary>

@@ -32,7 +32,8 @@ internal static partial class Starting
         var moment = time.ToLowerInvariant() is "" or "now" ? null : TypedTimes.Moment(time, request.Now, run.Zone);
         if (HoursAlone().IsMatch(time))
         {
-            return Outcome.Fault(request, form, "time", $"{Say.Quoted(time)} may be a time of day or a wait. Write one as 09:30, and the other as “in {time}”.");
+            return Outcome.Fault(
+                request, form, "time", $"{Say.Quoted(time)} may be a time of day or a wait. Write one as 09:30, and the other as “in {time}”.");
         }
 
         if (moment is { Fault: not null } or { After.Length: > 0 })

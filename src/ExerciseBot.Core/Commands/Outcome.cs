@@ -14,7 +14,8 @@ internal sealed record Outcome(Answer Answer, ImmutableArray<RunEvent> Events)
     public static Outcome Refuse(string line) => new(new Answer.Line(line, Refused: true), []);
 
     /// <summary>For a command that cannot be undone, typed with a time that would otherwise be taken for its reason.</summary>
-    public static Outcome NotLater(Request request, string advice) => Refuse($"Nothing was changed: “{request.Verb}” acts at once, and takes no time. {advice}");
+    public static Outcome NotLater(Request request, string advice) =>
+        Refuse($"Nothing was changed: “{request.Verb}” acts at once, and takes no time. {advice}");
 
     public static Outcome Ask(Form form) => new(new Answer.Ask(form), []);
 

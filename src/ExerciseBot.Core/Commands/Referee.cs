@@ -98,7 +98,8 @@ internal static class Referee
             return $"This is for the players of {role}, and you are not one. The director can change that with “assign @you player {role}”.";
         }
 
-        var parts = Enum.GetValues<Part>().Where(part => verb.Who.HasFlag((Who)(1 << (int)part)) || (part == Part.Director && verb.Who.HasFlag(Who.Controller)));
+        var parts = Enum.GetValues<Part>().Where(
+            part => verb.Who.HasFlag((Who)(1 << (int)part)) || (part == Part.Director && verb.Who.HasFlag(Who.Controller)));
         var allowed = verb.Who.HasFlag(Who.Participant)
             ? "people in this exercise"
             : Say.List(parts.Select(part => part == Part.Director ? "the director" : $"{Say.Part(part)}s"));

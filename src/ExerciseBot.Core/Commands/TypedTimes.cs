@@ -48,7 +48,8 @@ internal static partial class TypedTimes
 
         if (MoreOfAMoment().IsMatch(rest))
         {
-            return TypedMoment.Not($"I cannot read {Say.Quoted(text)} as a time. Write one {MomentExample}. It is in {zone.Id}, unless a zone such as Europe/Paris follows.");
+            return TypedMoment.Not(
+                $"I cannot read {Say.Quoted(text)} as a time. Write one {MomentExample}. It is in {zone.Id}, unless a zone such as Europe/Paris follows.");
         }
 
         var today = now.InZone(zone).LocalDateTime;
@@ -59,12 +60,15 @@ internal static partial class TypedTimes
 
         if (BareHour().IsMatch(match.Value) && day > today.Date && time.PlusHours(12) > today.TimeOfDay)
         {
-            return TypedMoment.Not($"{Say.Quoted(match.Value)} would be tomorrow. Write {time.PlusHours(12):HH:mm}, “tomorrow {time:HH:mm}”, or a length such as “in 90m”.");
+            return TypedMoment.Not(
+                $"{Say.Quoted(match.Value)} would be tomorrow. Write {time.PlusHours(12):HH:mm}, “tomorrow {time:HH:mm}”, or a length such as “in 90m”.");
         }
 
         var mapping = zone.MapLocal(day + time);
         return mapping.Count != 1
-            ? TypedMoment.Not($"The clocks change that night in {zone.Id}, so {Say.Quoted(match.Value)} comes {(mapping.Count == 0 ? "never" : "twice")}. Give it in UTC, as in “01:30 UTC”.")
+            ? TypedMoment.Not(
+                $"The clocks change that night in {zone.Id}, so {Say.Quoted(match.Value)} comes {(mapping.Count == 0 ? "never" : "twice")}. "
+                + "Give it in UTC, as in “01:30 UTC”.")
             : mapping.Single().ToInstant() is var at && at <= now
             ? TypedMoment.Not($"{Say.DateAndTime(at, zone)} has passed: it is {Say.Time(now, zone)} now. For the next day, write “tomorrow {time:HH:mm}”.")
             : at - now > Longest ? TypedMoment.Not($"{Say.DateAndTime(at, zone)} is more than a year away.")

@@ -11,9 +11,19 @@ internal static class Verbs
     [
         .. Helping.Verbs,
         .. StatusViews.Verbs,
-        new("board", Who.Staff | Who.Observer, During.Always, null) { Usage = "board", Help = "A link to the live board, for a big screen.", InEmergency = true },
+        new("board", Who.Staff | Who.Observer, During.Always, null)
+        {
+            Usage = "board",
+            Help = "A link to the live board, for a big screen.",
+            InEmergency = true,
+        },
         .. RealEmergency.Verbs,
-        new("load", Who.Anyone, During.Always, null) { Usage = "load NAME", Help = "Begin a run here, as its director. A plan file will do too.", InEmergency = true },
+        new("load", Who.Anyone, During.Always, null)
+        {
+            Usage = "load NAME",
+            Help = "Begin a run here, as its director. A plan file will do too.",
+            InEmergency = true,
+        },
         new("setup", Who.Director, During.SetupAndPlay, null) { Usage = "setup", Help = "Give every role a channel at once." },
         .. Binding.Verbs,
         .. Assigning.Verbs,

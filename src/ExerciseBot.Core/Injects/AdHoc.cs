@@ -20,7 +20,9 @@ internal static class AdHoc
             return Outcome.Ask(form);
         }
 
-        var (to, text) = request.Form is { } picked ? (RoleChoice.Picked(run, picked.All("to")), picked.Text("text")) : RoleChoice.Addressed(run, "inject", request.Argument);
+        var (to, text) = request.Form is { } picked
+            ? (RoleChoice.Picked(run, picked.All("to")), picked.Text("text"))
+            : RoleChoice.Addressed(run, "inject", request.Argument);
         string Given(string field) => request.Form?.Text(field) ?? "";
         var now = run.Clock.At(request.Now).Position;
         var options = Given("options").Split(['\n', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
@@ -41,7 +43,8 @@ internal static class AdHoc
             Question = Personal.OrNull(Given("question")),
             Options = [.. options.Select(option => new Personal(option))],
         };
-        return Outcome.Done($"Inject {written.Number} {(due > now ? $"is due at {Say.Offset(due.Value)}" : Steering.Going(run))}.", written).Because(Given("why"));
+        return Outcome.Done($"Inject {written.Number} {(due > now ? $"is due at {Say.Offset(due.Value)}" : Steering.Going(run))}.", written)
+            .Because(Given("why"));
     }
 
     // A time that has gone by means at once: an inject is never dropped for being late.

@@ -8,7 +8,9 @@ internal static class Chasing
         Alarm?[] alarms =
         [
             run.Msel.ToRemind is [var remind, ..]
-                ? new(run.Clock.WallAtPlayed(remind.Played + Duration.Min(run.Plan.RemindAfter, run.Plan.AlertAfter)), new RoleReminded(new(remind.Index), remind.Role))
+                ? new(
+                    run.Clock.WallAtPlayed(remind.Played + Duration.Min(run.Plan.RemindAfter, run.Plan.AlertAfter)),
+                    new RoleReminded(new(remind.Index), remind.Role))
                 : null,
             run.Msel.ToAlert is [var alert, ..]
                 ? new(run.Clock.WallAtPlayed(alert.Played + run.Plan.AlertAfter), new ControllersAlerted(new(alert.Index), alert.Role))
@@ -42,9 +44,10 @@ internal sealed record RoleReminded(InjectKey Inject, string Role) : RunEvent
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Role(Role), Lane.Reply)];
 
     // It repeats nothing of the inject, so that no one takes it for a second one.
-    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? Chasing.Settled(run, Inject, Role, view) : run.Card(
-        "Reminder",
-        new Paragraph($"{run.Msel[Inject].Label}, above, still waits for {Role} to acknowledge it.")).Toned(Tone.Warning);
+    public override Card? Draw(Run run, Entry entry, CardView view) =>
+        !Chasing.StillSilent(run, Inject, Role) ? Chasing.Settled(run, Inject, Role, view) : run.Card(
+            "Reminder",
+            new Paragraph($"{run.Msel[Inject].Label}, above, still waits for {Role} to acknowledge it.")).Toned(Tone.Warning);
 }
 
 [StoredAs("controllers.alerted")]
@@ -60,7 +63,9 @@ internal sealed record ControllersAlerted(InjectKey Inject, string Role) : RunEv
 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => [new(entry.Number, Audience.Control, Lane.Reply)];
 
-    public override Card? Draw(Run run, Entry entry, CardView view) => !Chasing.StillSilent(run, Inject, Role) ? Chasing.Settled(run, Inject, Role, view) : run.Card(
-        $"No word from {Role}",
-        new Paragraph($"{Role} has not acknowledged no. {run.Msel[Inject].Headline}, after {Say.Span(run.Plan.AlertAfter)} and a reminder.")).Toned(Tone.Warning);
+    public override Card? Draw(Run run, Entry entry, CardView view) =>
+        !Chasing.StillSilent(run, Inject, Role) ? Chasing.Settled(run, Inject, Role, view) : run.Card(
+            $"No word from {Role}",
+            new Paragraph($"{Role} has not acknowledged no. {run.Msel[Inject].Headline}, "
+                + $"after {Say.Span(run.Plan.AlertAfter)} and a reminder.")).Toned(Tone.Warning);
 }

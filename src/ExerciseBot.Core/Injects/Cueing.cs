@@ -30,7 +30,8 @@ internal static class Cueing
             Draft.Buttons(
             [
                 waiting.Count > 1 ? run.Button("Delivered to all", "delivered", inject.Key.Claimed, primary: true) : null,
-                .. waiting.Select(role => run.Button($"Delivered to {role}", "delivered", $"{inject.Key.Claimed}:{run.PlaceOf(role)}", primary: waiting.Count == 1)),
+                .. waiting.Select(role => run.Button(
+                    $"Delivered to {role}", "delivered", $"{inject.Key.Claimed}:{run.PlaceOf(role)}", primary: waiting.Count == 1)),
             ]),
         ]).Toned(waiting.Count == 0 ? Tone.Quiet : Tone.Warning);
     }

@@ -5,7 +5,11 @@ internal static class Editing
 {
     public static Verb[] Verbs { get; } =
     [
-        new("edit", Who.Controller, During.SetupAndPlay, Edit) { Usage = "edit ID [TEXT]", Help = "Reword an inject. If it has gone out, its cards are corrected." },
+        new("edit", Who.Controller, During.SetupAndPlay, Edit)
+        {
+            Usage = "edit ID [TEXT]",
+            Help = "Reword an inject. If it has gone out, its cards are corrected.",
+        },
     ];
 
     /// <summary>Changes an inject's cards and cues, and tells each role that has one, since a changed card notifies no one.</summary>
@@ -24,7 +28,8 @@ internal static class Editing
         var choice = InjectChoice.Of(run, request, CanEdit, field => run.Form("Edit an inject", "edit", "", field) with { SubmitLabel = "Next" });
         if (choice.Inject is not { } live || !CanEdit(live))
         {
-            return choice.Instead ?? (choice.Inject!.SenderRole is null ? Steering.Unsuited(choice.Inject) : Outcome.Refuse("A role's own message cannot be edited."));
+            return choice.Instead
+                ?? (choice.Inject!.SenderRole is null ? Steering.Unsuited(choice.Inject) : Outcome.Refuse("A role's own message cannot be edited."));
         }
 
         var inject = live.Inject;
@@ -40,10 +45,14 @@ internal static class Editing
         }
 
         var to = live.State == InjectState.Released || values.All("to").IsEmpty ? null : RoleChoice.Picked(run, values.All("to"));
-        Personal? Changed(string field, string former) => form.Fields.Any(known => known.Id == field) && values.Text(field) != former.Trim() ? new(values.Text(field)) : null;
+        Personal? Changed(string field, string former) =>
+            form.Fields.Any(known => known.Id == field) && values.Text(field) != former.Trim() ? new(values.Text(field)) : null;
         return inject.Text.Length <= TextField.MaxLength && values.Text("text").Length == 0 ? Outcome.Fault(request, form, "text", "Write the message.")
             : to?.Fault is { } fault ? Outcome.Fault(request, form, "to", fault)
-            : Outcome.Done($"{live.Label} is changed.", new InjectEdited(live.Key, Changed("from", inject.From), Changed("title", inject.Title), Changed("text", inject.Text), to?.Roles))
+            : Outcome.Done(
+                $"{live.Label} is changed.",
+                new InjectEdited(
+                    live.Key, Changed("from", inject.From), Changed("title", inject.Title), Changed("text", inject.Text), to?.Roles))
                 .Because(values.Text("why"));
     }
 
@@ -59,13 +68,17 @@ internal static class Editing
         var to = RoleChoice.Field(run, "to", "To") with { Required = false, Value = [.. live.Inject.To.Select(role => $"{run.PlaceOf(role)}")] };
         return run.Form($"Edit {live.Inject.Id}", "edit", live.Key.Claimed,
         [
-            .. texts.Where(field => field.Value[0].Length <= TextField.MaxLength).Select(field => field.Value[0].Length == 0 ? field with { Value = [] } : field),
+            .. texts.Where(field => field.Value[0].Length <= TextField.MaxLength)
+                .Select(field => field.Value[0].Length == 0 ? field with { Value = [] } : field),
             .. live.State == InjectState.Released ? [] : new[] { to },
             Steering.WhyField,
         ]) with
         {
             SubmitLabel = "Save",
-            Intro = Draft.Filled(live.Inject.Text.Length > TextField.MaxLength ? new Paragraph($"The message is too long for a form. Type “edit {live.Inject.Id} TEXT” to replace it.") : null),
+            Intro = Draft.Filled(
+                live.Inject.Text.Length > TextField.MaxLength
+                    ? new Paragraph($"The message is too long for a form. Type “edit {live.Inject.Id} TEXT” to replace it.")
+                    : null),
         };
     }
 }
@@ -91,5 +104,7 @@ internal sealed record InjectEdited(InjectKey Inject, Personal? From, Personal? 
     public override IEnumerable<Dispatch> Dispatches(Run run, Entry entry) => Editing.Announce(run, entry, run.Msel[Inject]);
 
     public override Card? Draw(Run run, Entry entry, CardView view) => run.Msel[Inject].State != InjectState.Released ? null
-        : run.Card($"Correction to {run.Msel[Inject].Inject.Id}", new Paragraph($"{run.Msel[Inject].Label}, above, has been corrected. Read it again.")).Toned(Tone.Warning);
+        : run.Card(
+            $"Correction to {run.Msel[Inject].Inject.Id}",
+            new Paragraph($"{run.Msel[Inject].Label}, above, has been corrected. Read it again.")).Toned(Tone.Warning);
 }

@@ -52,7 +52,8 @@ internal sealed record Msel
             Due = inject.After is null ? inject.Offset : null,
             Approval = inject.NeedsApproval ? Approval.Needed : Approval.None,
         }).ToList();
-        var followers = injects.Where(live => live.Inject.After is not null).ToLookup(live => live.Inject.After!.Inject, live => live.Key, StringComparer.OrdinalIgnoreCase);
+        var followers = injects.Where(live => live.Inject.After is not null)
+            .ToLookup(live => live.Inject.After!.Inject, live => live.Key, StringComparer.OrdinalIgnoreCase);
         return injects.Aggregate(new Msel { Followers = followers }, (msel, inject) => msel.With(inject));
     }
 

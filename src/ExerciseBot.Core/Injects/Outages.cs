@@ -30,9 +30,13 @@ internal static class Outages
     public static IEnumerable<RunEvent> After(Run run, Entry entry) => entry.Event switch
     {
         InjectReleased released when run.Msel[released.Inject] is { Inject.Outage: { } planned, Due: { } due } =>
-            [new OutageBegan(planned.Means, planned.Roles.IsEmpty ? [.. run.RoleNames] : planned.Roles, Duration.Max(due + planned.Lasts, run.Clock.At(entry.At).Position), Announced: false)],
+            [new OutageBegan(
+                planned.Means,
+                planned.Roles.IsEmpty ? [.. run.RoleNames] : planned.Roles,
+                Duration.Max(due + planned.Lasts, run.Clock.At(entry.At).Position), Announced: false)],
         OutageEnded => run.Msel.Unacknowledged
-            .Where(item => run.Msel.All[item.Index] is var live && live.Receipts[item.Role].Stage == ReceiptStage.Blocked && Blocking(run, live.Inject.Means, item.Role) is null)
+            .Where(item => run.Msel.All[item.Index] is var live && live.Receipts[item.Role].Stage == ReceiptStage.Blocked
+                && Blocking(run, live.Inject.Means, item.Role) is null)
             .GroupBy(item => item.Index, item => item.Role).OrderBy(freed => run.Msel.All[freed.Key].Receipts[freed.First()].Card)
             .Select(freed => new InjectFreed(new(freed.Key), [.. freed])),
         _ => [],
@@ -77,7 +81,9 @@ internal static class Outages
             : TypedTimes.LeadingSpan(time) is not var (lasts, after) || lasts == Duration.Zero
             ? Outcome.Fault(request, form, "time", $"Say for how long, {TypedTimes.SpanExample}: “outage phone all 30m”.")
             : roles.Fault is { } fault ? Outcome.Fault(request, form, "roles", fault)
-            : Outcome.Done($"No {means} for {Say.List(roles.Roles, most: 8)}, for {Say.Span(lasts)}.", new OutageBegan(means, roles.Roles, now + lasts, Announced: true))
+            : Outcome.Done(
+                $"No {means} for {Say.List(roles.Roles, most: 8)}, for {Say.Span(lasts)}.",
+                new OutageBegan(means, roles.Roles, now + lasts, Announced: true))
                 .Because(request.Form?.Text("why") ?? after);
     }
 
@@ -92,7 +98,9 @@ internal static class Outages
         var later = RoleChoice.Typed(run, TypedTimes.LeadingSpan(time)?.After ?? "");
         var readings = Enumerable.Range(1, 3).Where(length => length == 1 || length < count).Select(length => (
             Means: Between(0, length).Trim(':', '"', '“', '”'),
-            Roles: length < count ? RoleChoice.Typed(run, Between(length, count).TrimEnd(':')) : later.Fault is null ? later : new([.. run.RoleNames]))).ToList();
+            Roles: length < count
+                ? RoleChoice.Typed(run, Between(length, count).TrimEnd(':'))
+                : later.Fault is null ? later : new([.. run.RoleNames]))).ToList();
         var (means, roles) = readings.FirstOrDefault(reading => reading.Roles.Fault is null && Each(reading.Means).All(IsMeans), readings[0]);
         return (means, roles, time);
 

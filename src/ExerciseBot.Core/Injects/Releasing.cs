@@ -39,7 +39,10 @@ internal abstract record InjectOnItsWay(InjectKey Inject, ImmutableArray<string>
         audience is Audience.OfRole role && run.Msel[Inject].Receipts[role.Name].Delivered is null ? new InjectDelivered(Inject, role.Name) : null;
 }
 
-/// <summary>Recipients that are not among the roles wait for an outage to end. The planner's <paramref name="Number"/> is there for readers of the journal.</summary>
+/// <summary>
+/// Recipients that are not among the roles wait for an outage to end. The planner's <paramref name="Number"/> is there for readers of
+/// the journal.
+/// </summary>
 [StoredAs("inject.released")]
 internal sealed record InjectReleased(InjectKey Inject, string Number, ImmutableArray<string> Roles, Instant ScenarioTime) : InjectOnItsWay(Inject, Roles)
 {

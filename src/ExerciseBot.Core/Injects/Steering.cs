@@ -19,7 +19,11 @@ internal static class Steering
             Help = "Put a held inject back on the schedule.",
         },
         new("skip", Who.Controller, During.SetupAndPlay, On("Skip", IsWaiting, Skip)) { Usage = "skip ID", Help = "Leave an inject out." },
-        new("delay", Who.Controller, During.SetupAndPlay, Delay) { Usage = "delay ID|all TIME", Help = "Move one inject, or all that remain, later by a time such as 10m." },
+        new("delay", Who.Controller, During.SetupAndPlay, Delay)
+        {
+            Usage = "delay ID|all TIME",
+            Help = "Move one inject, or all that remain, later by a time such as 10m.",
+        },
         new("retract", Who.Controller, During.Play, On("Retract", inject => inject.State == InjectState.Released, Retract))
         {
             Usage = "retract ID",

@@ -87,5 +87,7 @@ internal sealed record InjectRetracted(InjectKey Inject) : RunEvent
         [.. Editing.Announce(run, entry, run.Msel[Inject]), .. run.Msel[Inject].Receipts.Values.SelectMany(receipt => receipt.Chasers)];
 
     public override Card? Draw(Run run, Entry entry, CardView view) => run.Msel[Inject].Receipts[view.Role!].Delivered is null ? null
-        : run.Card($"Disregard {run.Msel[Inject].Inject.Id}", new Paragraph($"{run.Msel[Inject].Label} has been withdrawn by exercise control.")).Toned(Tone.Warning);
+        : run.Card(
+            $"Disregard {run.Msel[Inject].Inject.Id}",
+            new Paragraph($"{run.Msel[Inject].Label} has been withdrawn by exercise control.")).Toned(Tone.Warning);
 }

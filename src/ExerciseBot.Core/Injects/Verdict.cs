@@ -7,7 +7,9 @@ internal sealed record Verdict(string? Right, bool? WasRight, Duration? Took, Du
 
     public static string? RightAnswer(Run run, Inject inject) =>
         inject.Decision is not { } decision ? null
-        : decision.Right ?? run.Plan.Criteria.FirstOrDefault(table => table.Name.Equals(decision.Table, StringComparison.OrdinalIgnoreCase))?.AnswerFor(inject.Facts);
+        : decision.Right
+            ?? run.Plan.Criteria.FirstOrDefault(table => table.Name.Equals(decision.Table, StringComparison.OrdinalIgnoreCase))
+                ?.AnswerFor(inject.Facts);
 
     /// <summary>The time taken is exercise time from delivery.</summary>
     public static Verdict Of(Run run, LiveInject live, Receipt receipt)

@@ -34,7 +34,10 @@ internal static class Queries
             : int.TryParse(typed.Trim('Q', 'q', ':'), out var number) ? run.Queries.ElementAtOrDefault(number - 1) : null;
         if (query is not { Answered: null })
         {
-            return Outcome.Refuse(query is null ? "No such question is waiting. Write “answer Q1 TEXT”." : $"{run.Cast.NameOf(query.Answered!.By)} has already answered that.");
+            return Outcome.Refuse(
+                query is null
+                    ? "No such question is waiting. Write “answer Q1 TEXT”."
+                    : $"{run.Cast.NameOf(query.Answered!.By)} has already answered that.");
         }
 
         var form = run.Form(
@@ -43,7 +46,9 @@ internal static class Queries
             new TextField("as", "Speaking as") { Hint = "Such as Harbour master. Empty for exercise control." }) with
         { Intro = [new Paragraph(query.Question.Text.Text)] };
         var text = request.Form?.Text("text") ?? (request.IsTyped ? rest : "");
-        return text.Length > 0 ? Outcome.Done("Your answer is on its way.", new QueryAnswered(query.Question.Number, new(text), Personal.OrNull(request.Form?.Text("as"))))
+        return text.Length > 0
+            ? Outcome.Done(
+                "Your answer is on its way.", new QueryAnswered(query.Question.Number, new(text), Personal.OrNull(request.Form?.Text("as"))))
             : request.Form is null ? Outcome.Ask(form)
             : Outcome.Fault(request, form, "text", "Write the answer.");
     }
@@ -73,7 +78,8 @@ internal sealed record QueryAsked(int Number, string? Role, Personal Text) : Run
 [StoredAs("query.answered")]
 internal sealed record QueryAnswered(int Number, Personal Text, Personal? As) : RunEvent
 {
-    public override Run ApplyTo(Run run, Entry entry) => run with { Queries = run.Queries.SetItem(Number - 1, run.Queries[Number - 1] with { Answered = entry }) };
+    public override Run ApplyTo(Run run, Entry entry) =>
+        run with { Queries = run.Queries.SetItem(Number - 1, run.Queries[Number - 1] with { Answered = entry }) };
 
     public override string Describe(Run run) => $"Q{Number} was answered{(As is null ? "" : $" as {As}")}: {Text}";
 

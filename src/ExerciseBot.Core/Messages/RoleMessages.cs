@@ -35,7 +35,8 @@ internal static partial class RoleMessages
         }
 
         var by = RoleChoice.Addressed(run, "msg", request.Argument).To.Fault is null ? Match.Empty : ByMeans().Match(request.Argument);
-        var (to, text) = RoleChoice.Addressed(run, "msg", by.Success ? request.Argument.Remove(by.Groups["by"].Index, by.Groups["by"].Length) : request.Argument);
+        var (to, text) = RoleChoice.Addressed(
+            run, "msg", by.Success ? request.Argument.Remove(by.Groups["by"].Index, by.Groups["by"].Length) : request.Argument);
         return request.WantsForm ? Outcome.Ask(form) : Send(run, request, form, to, "", text, by.Groups["means"].Value);
     }
 
@@ -65,7 +66,8 @@ internal static partial class RoleMessages
             return Outcome.Ask(form);
         }
 
-        var text = Blank().Replace(bulletin.Text, blank => blanks.IndexOf(blank.Groups[1].Value) is >= 0 and var number ? values.Text($"blank-{number}") : blank.Value);
+        var text = Blank().Replace(
+            bulletin.Text, blank => blanks.IndexOf(blank.Groups[1].Value) is >= 0 and var number ? values.Text($"blank-{number}") : blank.Value);
         return form.Fields.FirstOrDefault(field => field is TextField { Required: true } && values.Text(field.Id).Length == 0) is { } empty
             ? Outcome.Fault(request, form, empty.Id, "Fill this in.")
             : Send(run, request, form, RoleChoice.Picked(run, values.All("to")), bulletin.Title, text, values.Text("means"));
@@ -109,7 +111,13 @@ internal sealed record MessageSent(string Number, string? From, ImmutableArray<s
     public override Run ApplyTo(Run run, Entry entry)
     {
         var message = new Inject { Id = Number, From = From ?? "", To = To, Title = Title, Text = Text.Text, Means = Means?.Text ?? "" };
-        var live = new LiveInject(run.Msel.NextKey, message) { Due = run.Clock.At(entry.At).Position, AdHoc = true, SenderRole = From, SendersCard = entry.Number };
+        var live = new LiveInject(run.Msel.NextKey, message)
+        {
+            Due = run.Clock.At(entry.At).Position,
+            AdHoc = true,
+            SenderRole = From,
+            SendersCard = entry.Number,
+        };
         return run with { Msel = run.Msel.With(live) };
     }
 
@@ -123,7 +131,8 @@ internal sealed record MessageSent(string Number, string? From, ImmutableArray<s
         string ReceiptOf(string role) => message.Receipts.GetValueOrDefault(role)?.Acknowledgements is [var first, ..]
             ? $"✓ received at {Say.ExactTime(first.When.At, run.ZoneOf(From))}, real time"
             : "not confirmed yet";
-        return run.Card($"Sent: message {Number}", new Paragraph(Text.Text), Draft.Facts(To.Select(role => (role, (string?)ReceiptOf(role))))).Toned(Tone.Quiet);
+        return run.Card($"Sent: message {Number}", new Paragraph(Text.Text), Draft.Facts(To.Select(role => (role, (string?)ReceiptOf(role)))))
+            .Toned(Tone.Quiet);
     }
 }
 

@@ -34,7 +34,8 @@ internal sealed record WarningChain(ImmutableArray<ChainLink> Links, ImmutableAr
             foreach (var to in message.Inject.To)
             {
                 var since = before.Where(arrival => arrival.When.At > lastOut.GetValueOrDefault((from, to), Instant.MinValue));
-                var timeIn = since.OrderByDescending(arrival => arrival.FromRole).Concat(before.TakeLast(1)).Select(arrival => (Moment?)arrival.When).FirstOrDefault();
+                var timeIn = since.OrderByDescending(arrival => arrival.FromRole).Concat(before.TakeLast(1))
+                    .Select(arrival => (Moment?)arrival.When).FirstOrDefault();
                 var duty = run.Plan.Responsibilities.FirstOrDefault(row => row.Role == from && row.Tells.Contains(to));
                 links.Add(new(message, from, to, timeIn, sent, message.Receipts[to].Acknowledgements.FirstOrDefault()?.When, duty is not null, duty?.Within));
                 lastOut[(from, to)] = sent.At;

@@ -3,7 +3,10 @@ namespace ExerciseBot.Core.Plans;
 /// <summary>What a person is in a run.</summary>
 internal enum Part { Director, Controller, Player, Actor, Evaluator, Observer }
 
-/// <summary>Sent at ENDEX to everyone who holds one of the parts in <paramref name="For"/>, and open for <paramref name="OpenFor"/> or until <c>close</c>.</summary>
+/// <summary>
+/// Sent at ENDEX to everyone who holds one of the parts in <paramref name="For"/>, and open for <paramref name="OpenFor"/> or until
+/// <c>close</c>.
+/// </summary>
 internal sealed record Questionnaire(string Title, ImmutableArray<Part> For, ImmutableArray<QuestionPage> Pages, Duration? OpenFor = null);
 
 internal sealed record QuestionPage(string Title, ImmutableArray<Question> Questions, string? Objective = null);

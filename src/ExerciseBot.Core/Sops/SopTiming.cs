@@ -53,7 +53,8 @@ internal sealed record SopBegan(int Sop, Duration Position) : RunEvent
 
     private IEnumerable<Block?> Step(Run run, SopProgress progress, SopStep step, int index)
     {
-        var items = step.Checklist.Select((text, item) => (Text: text, Name: $"{step.Number}.{item + 1}", Item: item, Done: progress.TickOf(index, item))).ToList();
+        var items = step.Checklist.Select(
+            (text, item) => (Text: text, Name: $"{step.Number}.{item + 1}", Item: item, Done: progress.TickOf(index, item))).ToList();
         var done = progress.TickOf(index);
         return
         [
@@ -63,7 +64,10 @@ internal sealed record SopBegan(int Sop, Duration Position) : RunEvent
                 .. new[] { step.Action, step.Responsible.Length == 0 ? "" : $"Who: {step.Responsible}" }.Where(line => line.Length > 0),
                 .. items.Select(item => item.Done is null ? $"☐ {item.Name} {item.Text}" : $"✓ {item.Name} {item.Text} (+{Say.Span(item.Done.After)})"),
             ]),
-            done is null ? null : new Paragraph($"✓ {run.Cast.NameOf(done.By)}: {progress.Timing(index)}", progress.Lateness(index) is null ? Tone.Good : Tone.Warning),
+            done is null
+                ? null
+                : new Paragraph(
+                    $"✓ {run.Cast.NameOf(done.By)}: {progress.Timing(index)}", progress.Lateness(index) is null ? Tone.Good : Tone.Warning),
             Draft.Buttons(
             [
                 .. items.Where(item => item.Done is null).Select(item => run.Button($"Tick {item.Name}", "tick", $"{Sop}:{index}:{item.Item}")),

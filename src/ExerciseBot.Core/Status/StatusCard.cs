@@ -69,7 +69,8 @@ internal static class StatusCard
     public static Paragraph? Decisions(Run run) => Draft.Lines(
         Enumerable.Range(1, Math.Min(3, run.Msel.Decisions.Count)).Select(back => run.Msel.Decisions[^back])
             .Select(made => (live: run.Msel[made.Inject], made.Role, Receipt: run.Msel[made.Inject].Receipts[made.Role]))
-            .Select(item => $"{item.Role} on {item.live.Inject.Id}: {item.Receipt.Choice!.Option.Shortened(80)}. {Verdict.Of(run, item.live, item.Receipt).Spelt()}".Trim()));
+            .Select(item => ($"{item.Role} on {item.live.Inject.Id}: {item.Receipt.Choice!.Option.Shortened(80)}. "
+                + Verdict.Of(run, item.live, item.Receipt).Spelt()).Trim()));
 
     private static Block?[] Channels(Run run)
     {
@@ -79,7 +80,9 @@ internal static class StatusCard
             new Heading($"Channels: {run.Plan.Roles.Length - missing.Count} of {Say.Count(run.Plan.Roles.Length, "role")}"),
             missing.Count == 0
                 ? new Paragraph("Every role has a channel.", Tone.Good)
-                : new Paragraph($"No working channel for {Say.List(missing, most: 15)}. Use “setup”, or type “bind ROLE” in each role's channel.", Tone.Warning),
+                : new Paragraph(
+                    $"No working channel for {Say.List(missing, most: 15)}. Use “setup”, or type “bind ROLE” in each role's channel.",
+                    Tone.Warning),
         ];
     }
 

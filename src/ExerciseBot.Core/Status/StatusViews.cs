@@ -7,14 +7,24 @@ internal static class StatusViews
 {
     public static Verb[] Verbs { get; } =
     [
-        new("status", Who.Present, During.Always, Status) { Usage = "status", Help = "The clock, and as much of the run as your part may see.", InEmergency = true },
+        new("status", Who.Present, During.Always, Status)
+        {
+            Usage = "status",
+            Help = "The clock, and as much of the run as your part may see.",
+            InEmergency = true,
+        },
         new("menu", Who.Present, During.OpenRun, (run, request) => Outcome.Confide(run, request, Menu.For(run, request)))
         {
             Usage = "menu",
             Help = "Your commands as buttons.",
             InEmergency = true,
         },
-        new("timeline", Who.Staff, During.Always, ShowTimeline) { Usage = "timeline [PAGE]", Help = "The whole MSEL, with the actions expected.", InEmergency = true },
+        new("timeline", Who.Staff, During.Always, ShowTimeline)
+        {
+            Usage = "timeline [PAGE]",
+            Help = "The whole MSEL, with the actions expected.",
+            InEmergency = true,
+        },
         new("read", Who.Staff, During.Always, Read) { InEmergency = true },
     ];
 
@@ -55,7 +65,8 @@ internal static class StatusViews
 
     private static Paragraph? Traffic(Run run, bool withExpected) => Draft.Lines(
         run.Msel.All.Where(live => live is { State: InjectState.Released, Inject.To.IsEmpty: false }).OrderBy(live => live.Released!.Value.At).TakeLast(6)
-            .Select(live => $"{live.Headline} → {Say.List(live.Inject.To, most: 3)} ({live.Receipts.Values.Count(receipt => !receipt.Acknowledgements.IsEmpty)} of {live.Receipts.Count} acknowledged)"
+            .Select(live => $"{live.Headline} → {Say.List(live.Inject.To, most: 3)} "
+                + $"({live.Receipts.Values.Count(receipt => !receipt.Acknowledgements.IsEmpty)} of {live.Receipts.Count} acknowledged)"
                 + (withExpected && live.Inject.Expected.Length > 0 ? $"\nExpected: {live.Inject.Expected.Shortened(300)}" : "")));
 
     private static IEnumerable<Block?> Judgements(Run run) =>

@@ -34,7 +34,9 @@ internal static partial class BindCode
 
     public static Block?[] Listing(Run run, Request request, IReadOnlyList<string> roles) =>
     [
-        new Paragraph("Anyone can type a role's line in its channel, in Teams or in Slack. Each works once, for at least 30 minutes and at most an hour.", Tone.Quiet),
+        new Paragraph(
+            "Anyone can type a role's line in its channel, in Teams or in Slack. Each works once, for at least 30 minutes and at most an hour.",
+            Tone.Quiet),
         Draft.Lines(roles.Select(role => $"bind {role} {For(run, request.Secret, role, request.Now)}"), roles.Count, 20),
     ];
 

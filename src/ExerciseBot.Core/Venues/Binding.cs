@@ -27,7 +27,9 @@ internal static class Binding
 
         if (Spelling.Match(request.Argument, run.RoleNames) is null && BindCode.Split(request.Argument) is var (name, code))
         {
-            return BindCode.RoleOpenedBy(run, request.Secret, name, code, request.Now) is { } opened ? BindRole(run, request, opened) : Outcome.Refuse(BindCode.Wrong);
+            return BindCode.RoleOpenedBy(run, request.Secret, name, code, request.Now) is { } opened
+                ? BindRole(run, request, opened)
+                : Outcome.Refuse(BindCode.Wrong);
         }
 
         return request.Who?.Holds(Part.Director) != true

@@ -68,7 +68,10 @@ internal sealed class RunFinder(RunKeeper runs, RunStore store)
 
         var likeliest = directed.GroupBy(live => live.Run.Stage switch { Stage.Setup or Stage.Scheduled => 0, Stage.Ended => 2, _ => 1 })
             .MinBy(group => group.Key)?.ToList() ?? [];
-        var meant = likeliest.Count > 1 && likeliest.Where(live => Spelling.Match(request.Argument, live.Run.RoleNames) is not null).ToList() is [_, ..] named ? named : likeliest;
+        var meant = likeliest.Count > 1
+            && likeliest.Where(live => Spelling.Match(request.Argument, live.Run.RoleNames) is not null).ToList() is [_, ..] named
+            ? named
+            : likeliest;
         if (holder is not null)
         {
             return directed.Count == 0 || meant.Contains(holder) ? (holder, null) : (null, Taken(holder));
@@ -77,7 +80,8 @@ internal sealed class RunFinder(RunKeeper runs, RunStore store)
         return meant switch
         {
             [var only] => (only, null),
-            [] => (null, "Only a run's director can bind a channel without a code. Begin a run with “load”, or ask the director for a code and type “bind ROLE CODE”."),
+            [] => (null, "Only a run's director can bind a channel without a code. "
+                + "Begin a run with “load”, or ask the director for a code and type “bind ROLE CODE”."),
             _ => (null, "You direct several exercises. Type “codes” in the control channel of the one that you mean, and bind with its code."),
         };
     }

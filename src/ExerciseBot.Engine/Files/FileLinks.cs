@@ -18,7 +18,9 @@ internal static class FileRoutes
 {
     public static IEndpointRouteBuilder MapFiles(this IEndpointRouteBuilder routes)
     {
-        routes.MapGet($"/{FileLinks.Route}/{{token}}", (string token, HttpContext http, SignedLinks links, FileStore files) => ServeAsync(token, http, links, files));
+        routes.MapGet(
+            $"/{FileLinks.Route}/{{token}}",
+            (string token, HttpContext http, SignedLinks links, FileStore files) => ServeAsync(token, http, links, files));
         return routes;
     }
 
@@ -29,9 +31,12 @@ internal static class FileRoutes
         http.Response.Headers.XContentTypeOptions = "nosniff";
         http.Response.Headers.CacheControl = "private, no-store";
         http.Response.Headers["Referrer-Policy"] = "no-referrer";
-        if (links.Verify(FileLinks.Route, token)?.Split('|', 3) is not [var id, var mediaType, var name] || await files.ReadAsync(id, http.RequestAborted) is not { } content)
+        if (links.Verify(FileLinks.Route, token)?.Split('|', 3) is not [var id, var mediaType, var name]
+            || await files.ReadAsync(id, http.RequestAborted) is not { } content)
         {
-            return Results.Text("This link has expired, or its file is gone. Ask the exercise's director for a new one.", statusCode: StatusCodes.Status404NotFound);
+            return Results.Text(
+                "This link has expired, or its file is gone. Ask the exercise's director for a new one.",
+                statusCode: StatusCodes.Status404NotFound);
         }
 
         var isShown = new FileRef(id, name, mediaType).IsImage() || mediaType.StartsWith("text/html", StringComparison.Ordinal);

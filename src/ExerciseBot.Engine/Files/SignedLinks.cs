@@ -52,5 +52,6 @@ internal sealed class SignedLinks(EngineSettings settings, Database database, St
             : null;
     }
 
-    private byte[] Signature(string route, byte[] body) => HMACSHA256.HashData(key, (byte[])[.. Encoding.UTF8.GetBytes(route + "|"), .. body])[..SignatureBytes];
+    private byte[] Signature(string route, byte[] body) =>
+        HMACSHA256.HashData(key, (byte[])[.. Encoding.UTF8.GetBytes(route + "|"), .. body])[..SignatureBytes];
 }

@@ -16,7 +16,8 @@ internal static class LoadCards
     public static Form Chooser(IReadOnlyList<string> names) =>
         new("Load a plan", new("", "load"), [new ChoiceField("plan", "Plan", [.. names.Select(name => new Choice(Digest.Of(name), name))]) { Required = true }])
         {
-            Intro = [new Paragraph("You become the run's director, and this conversation its control channel. For a plan of your own, send me its file in a direct chat.")],
+            Intro = [new Paragraph(
+                "You become the run's director, and this conversation its control channel. For a plan of your own, send me its file in a direct chat.")],
             SubmitLabel = "Load",
         };
 
@@ -27,7 +28,9 @@ internal static class LoadCards
 
     // A field is named for its question, so a form that was opened for another load settles nothing by accident.
     public static Form Questions(PlanLoad load) => new("Settle the plan", new("", "load", Settle), [.. load.Open.Take(MostFields).Select(question =>
-        (question.Options.IsEmpty ? new TextField(FieldOf(question), question.Prompt) : (Field)new ChoiceField(FieldOf(question), question.Prompt, Draft.Numbered(question.Options)))
+        (question.Options.IsEmpty
+            ? new TextField(FieldOf(question), question.Prompt)
+            : (Field)new ChoiceField(FieldOf(question), question.Prompt, Draft.Numbered(question.Options)))
         with { Required = load.MustSettle })])
     {
         Intro = [new Paragraph(load.MustSettle ? $"{load.Name} cannot run until these are settled." : "What you leave empty stays as it is.")],
@@ -35,7 +38,9 @@ internal static class LoadCards
     };
 
     public static IEnumerable<KeyValuePair<string, string>> Answers(ImmutableArray<OpenQuestion> questions, FormValues values) => questions
-        .Select(question => KeyValuePair.Create(question.Key, question.Options.IsEmpty ? values.Text(FieldOf(question)) : question.Options.Picked(values.Text(FieldOf(question))) ?? ""))
+        .Select(question => KeyValuePair.Create(
+            question.Key,
+            question.Options.IsEmpty ? values.Text(FieldOf(question)) : question.Options.Picked(values.Text(FieldOf(question))) ?? ""))
         .Where(answer => answer.Value.Length > 0);
 
     public static Card Faulty(string name, PlanReading reading) => new($"{name} cannot run yet", Draft.Filled(

@@ -26,12 +26,16 @@ internal sealed class PlanLoader(
         if (!request.IsTyped && request.Argument.Length > 0)
         {
             return await recent.OfAsync(incoming) is { } load ? await ContinueAsync(incoming, request, load)
-                : new Answer.Line("That was someone else's plan, or was given a while ago. Load it again, or type “timeline” for the run that is here.", Refused: true);
+                : new Answer.Line(
+                    "That was someone else's plan, or was given a while ago. Load it again, or type “timeline” for the run that is here.",
+                    Refused: true);
         }
 
         var name = request.Form is { } values ? LoadCards.Chosen(plans.Names(), values) : request.Argument.Trim(' ', '"', '\'', '“', '”', '‘', '’', '`');
         return Objection(incoming)
-            ?? (name.Length == 0 ? new Answer.Ask(LoadCards.Chooser(plans.Names())) : await ReadAsync(incoming, new(name, null, ImmutableDictionary<string, string>.Empty)));
+            ?? (name.Length == 0
+                ? new Answer.Ask(LoadCards.Chooser(plans.Names()))
+                : await ReadAsync(incoming, new(name, null, ImmutableDictionary<string, string>.Empty)));
     }
 
     public void Dispose() => oneAtATime.Dispose();

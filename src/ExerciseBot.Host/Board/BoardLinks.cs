@@ -32,12 +32,14 @@ internal sealed class BoardLinks(SignedLinks links) : IErrand
         if (LinkFor(BoardReader.Observer) is not { } observers)
         {
             return new Answer.Line(
-                "The live board is a web page, and I have no address to give. Ask whoever runs ExerciseBot to set PublicUrl to the address that it is reached at.",
+                "The live board is a web page, and I have no address to give. "
+                + "Ask whoever runs ExerciseBot to set PublicUrl to the address that it is reached at.",
                 Refused: true);
         }
 
         Block[] full = run.Cast.Find(request.From) is { } who && (who.Controls || who.Holds(Part.Evaluator))
-            ? [new Paragraph("The full board shows injects before they are sent. Keep it from players."), new Link("Open the full board", LinkFor(BoardReader.Control)!)]
+            ? [new Paragraph("The full board shows injects before they are sent. Keep it from players."),
+                new Link("Open the full board", LinkFor(BoardReader.Control)!)]
             : [];
         return Outcome.Confide(run, request, run.Card("Live board",
         [

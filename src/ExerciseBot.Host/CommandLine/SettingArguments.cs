@@ -6,7 +6,11 @@ namespace ExerciseBot.Host.CommandLine;
 /// <summary>Lets a command take settings as ASP.NET Core does, as in <c>--Slack:BotToken=…</c>, while a mistyped flag is still wrong usage.</summary>
 internal sealed partial class SettingArguments
 {
-    private readonly Argument<string[]> settings = new("--SETTING=VALUE") { Arity = ArgumentArity.ZeroOrMore, Description = "Any setting, such as --DataFolder=/srv/bot." };
+    private readonly Argument<string[]> settings = new("--SETTING=VALUE")
+    {
+        Arity = ArgumentArity.ZeroOrMore,
+        Description = "Any setting, such as --DataFolder=/srv/bot.",
+    };
 
     public SettingArguments(Command command)
     {

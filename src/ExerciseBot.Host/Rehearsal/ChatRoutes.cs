@@ -14,7 +14,8 @@ internal sealed class ChatRoutes(RoomStore store, RoomClient client, IFileLinks 
 
     public Task<IResult> PressAsync(IFormCollection form) => ClaimAsync(form, client.PressAsync);
 
-    public Task<IResult> SubmitAsync(IFormCollection form) => ClaimAsync(form, (person, channel, claim) => client.SubmitAsync(person, channel, claim, ValuesOf(form)));
+    public Task<IResult> SubmitAsync(IFormCollection form) =>
+        ClaimAsync(form, (person, channel, claim) => client.SubmitAsync(person, channel, claim, ValuesOf(form)));
 
     public IResult Reply(Answer answer, Person person, Channel channel) => Html.Result(AnswerMarkup.Of(answer, person, channel, store.Room, files));
 

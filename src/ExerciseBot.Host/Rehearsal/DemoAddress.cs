@@ -32,7 +32,8 @@ internal static class DemoAddress
 
     // Spelt afresh, since Kestrel listens everywhere for a host that it cannot read, and picks no port for “localhost”.
     private static string? Local(string url) =>
-        Uri.TryCreate(url, UriKind.Absolute, out var address) && address is { Scheme: "http", PathAndQuery: "/", UserInfo: "" } && LoopbackGuard.IsLoopback(address.Host)
+        Uri.TryCreate(url, UriKind.Absolute, out var address) && address is { Scheme: "http", PathAndQuery: "/", UserInfo: "" }
+            && LoopbackGuard.IsLoopback(address.Host)
             ? $"http://{(address is { Host: "localhost", Port: 0 } ? "127.0.0.1" : address.Host)}:{address.Port}"
             : null;
 }

@@ -19,7 +19,9 @@ internal static class DemoCommand
         {
             if (result.Tokens is [var given] && DemoAddress.Parse(given.Value) is null)
             {
-                result.AddError($"--urls: the rehearsal room has no key, so it listens on loopback only. Give an address such as http://127.0.0.1:{DemoAddress.UsualPort}.");
+                result.AddError(
+                    $"--urls: the rehearsal room has no key, so it listens on loopback only. "
+                    + $"Give an address such as http://127.0.0.1:{DemoAddress.UsualPort}.");
             }
         });
         var command = new Command("demo", "Opens the rehearsal room, where you play an exercise in a browser as everyone in it.") { urls };
@@ -44,7 +46,8 @@ internal static class DemoCommand
             var askedFor = parsed.GetResult(flags.Plan)?.Tokens.Count > 0 || flags.Settled(parsed).Count > 0;
             var (address, resumed) = await DemoApp.StartAsync(app, origin, askedFor, cancel);
             Console.WriteLine($"The rehearsal room is at {address}");
-            Console.WriteLine($"Open that in a browser. {(resumed ? "Your last rehearsal is as you left it." : "The plan is ready to start.")} Ctrl+C stops the room.");
+            Console.WriteLine(
+                $"Open that in a browser. {(resumed ? "Your last rehearsal is as you left it." : "The plan is ready to start.")} Ctrl+C stops the room.");
             await app.WaitForShutdownAsync(cancel);
             return ExitCode.Success;
         });
@@ -55,7 +58,8 @@ internal static class DemoCommand
     {
         var name = parsed.GetRequiredValue(flags.Plan);
         return (File.Exists(name) ? name : new PlanShelf(plansFolder).Find(name)) is { } path
-            ? new PlanOrigin(Path.GetFileNameWithoutExtension(path), settled => PlanReader.Read(path, PlanOptions.From(settled))).Settling(flags.Settled(parsed))
+            ? new PlanOrigin(Path.GetFileNameWithoutExtension(path), settled => PlanReader.Read(path, PlanOptions.From(settled)))
+                .Settling(flags.Settled(parsed))
             : new(name, _ => flags.Read(parsed));
     }
 }

@@ -36,7 +36,8 @@ internal sealed class RehearsalPlans(IPlanSource shelf) : IPlanSource
 
     public PlanReading? Read(string name, IReadOnlyDictionary<string, string> settled) => Named(name) is { } origin ? Read(origin.Settling(settled)) : null;
 
-    public PlanReading Read(string fileName, byte[] content, IReadOnlyDictionary<string, string> settled) => Read(Uploaded(fileName, content).Settling(settled));
+    public PlanReading Read(string fileName, byte[] content, IReadOnlyDictionary<string, string> settled) =>
+        Read(Uploaded(fileName, content).Settling(settled));
 
     public PlanReading Read(PlanOrigin origin)
     {

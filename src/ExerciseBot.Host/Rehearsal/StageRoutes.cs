@@ -17,7 +17,8 @@ internal sealed class StageRoutes(RoomStore store, RoomClient client, Stagehand 
 
     public IResult AddPerson(IFormCollection form)
     {
-        var name = string.Join(' ', form[$"{FormMarkup.FieldPrefix}name"].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimStart('@', ' ');
+        var name = string.Join(' ', form[$"{FormMarkup.FieldPrefix}name"].ToString()
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimStart('@', ' ');
         var fault = name.Length is 0 or > RoomDialogs.LongestName ? $"Give a name of up to {RoomDialogs.LongestName} characters."
             : store.Room.PersonNamed(name) is not null ? "Someone here has that name already."
             : null;

@@ -57,7 +57,8 @@ internal sealed class Stagehand(RoomStore store, RoomClient client, RehearsalPla
         return client.TypeAsync(director, control, $"load {origin.Name}");
     });
 
-    public Task<Answer> UploadAsync(string fileName, byte[] content) => BeginAsync((director, control) => client.UploadAsync(director, control, fileName, content));
+    public Task<Answer> UploadAsync(string fileName, byte[] content) =>
+        BeginAsync((director, control) => client.UploadAsync(director, control, fileName, content));
 
     /// <summary>Gives every role a channel and a player, and fills the other parts. It leaves alone what is there.</summary>
     public Task<Answer> PrepareAsync() => AloneAsync(SetUpAsync);
@@ -108,7 +109,8 @@ internal sealed class Stagehand(RoomStore store, RoomClient client, RehearsalPla
             return refusal;
         }
 
-        Part[] officials = [Part.Controller, Part.Evaluator, Part.Observer, .. run.Plan.Injects.Any(inject => inject.Spoken) ? [Part.Actor] : Array.Empty<Part>()];
+        Part[] officials =
+            [Part.Controller, Part.Evaluator, Part.Observer, .. run.Plan.Injects.Any(inject => inject.Spoken) ? [Part.Actor] : Array.Empty<Part>()];
         var cast = officials.Select(part => (Name: $"{part}", Part: part, Role: ""))
             .Concat(run.RoleNames.Select((role, place) => (Name: Scene.PlayerName(role), Part: Part.Player, Role: $"{place}")));
         foreach (var (name, part, role) in cast)

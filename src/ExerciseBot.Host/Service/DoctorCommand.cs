@@ -22,7 +22,10 @@ internal static class DoctorCommand
             {
                 await foreach (var diagnosis in doctor.DiagnoseAsync(cancel))
                 {
-                    Console.WriteLine(diagnosis.Fix is null ? $"ok    {diagnosis.Check}: {diagnosis.Found}" : $"FAIL  {diagnosis.Check}: {diagnosis.Found}\n      Fix: {diagnosis.Fix}");
+                    Console.WriteLine(
+                        diagnosis.Fix is null
+                            ? $"ok    {diagnosis.Check}: {diagnosis.Found}"
+                            : $"FAIL  {diagnosis.Check}: {diagnosis.Found}\n      Fix: {diagnosis.Fix}");
                     failures += diagnosis.Fix is null ? 0 : 1;
                 }
             }

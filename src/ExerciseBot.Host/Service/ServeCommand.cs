@@ -14,11 +14,13 @@ internal static class ServeCommand
         var settings = new SettingArguments(command);
         command.SetAction(async (parsed, cancel) =>
         {
-            var builder = ServiceApp.CreateBuilder([.. settings.Of(parsed), .. parsed.GetValue(urls) is { } given ? [$"--urls={given}"] : Array.Empty<string>()]);
+            var builder = ServiceApp.CreateBuilder(
+                [.. settings.Of(parsed), .. parsed.GetValue(urls) is { } given ? [$"--urls={given}"] : Array.Empty<string>()]);
             await using var app = Build(builder);
             if (!TeamsFeature.IsConfigured(app.Configuration) && !SlackSettings.From(app.Configuration).IsConfigured)
             {
-                await Console.Error.WriteLineAsync("Neither Teams nor Slack is set up, so no one can reach this bot yet. “exercisebot doctor” says what to set.");
+                await Console.Error.WriteLineAsync(
+                    "Neither Teams nor Slack is set up, so no one can reach this bot yet. “exercisebot doctor” says what to set.");
             }
 
             await app.StartAsync(cancel);

@@ -16,11 +16,14 @@ internal sealed class ServiceDoctor(IConfiguration configuration, EngineSettings
         yield return teams || slack.IsConfigured
             ? new("Platforms", teams && slack.IsConfigured ? "Teams and Slack." : teams ? "Teams." : "Slack.")
             : new("Platforms", "Neither Teams nor Slack is set up.",
-                "Set Slack:BotToken with Slack:AppToken or Slack:SigningSecret (docs/slack.md), or Teams:AppId, Teams:TenantId and Teams:ClientSecret (docs/teams.md).");
+                "Set Slack:BotToken with Slack:AppToken or Slack:SigningSecret (docs/slack.md), "
+                + "or Teams:AppId, Teams:TenantId and Teams:ClientSecret (docs/teams.md).");
         yield return await DatabaseAsync(cancel);
         if (configuration["PlansFolder"] is { Length: > 0 } folder)
         {
-            yield return Directory.Exists(folder) ? new("Plans folder", folder) : new("Plans folder", $"{folder} does not exist.", "Make it, or correct PlansFolder.");
+            yield return Directory.Exists(folder)
+                ? new("Plans folder", folder)
+                : new("Plans folder", $"{folder} does not exist.", "Make it, or correct PlansFolder.");
         }
 
         yield return await AddressAsync(isNeeded: teams || slack is { IsConfigured: true, AppToken.Length: 0 }, cancel);
@@ -46,7 +49,9 @@ internal sealed class ServiceDoctor(IConfiguration configuration, EngineSettings
         if (settings.PublicUrl is not { } address)
         {
             return isNeeded
-                ? new(Check, "PublicUrl is not set.", "Set it to the https address at which the platform reaches this service. Links to reports and the live board use it too.")
+                ? new(
+                    Check, "PublicUrl is not set.",
+                    "Set it to the https address at which the platform reaches this service. Links to reports and the live board use it too.")
                 : new(Check, "None, and none is needed. Without one there is no live board.");
         }
 

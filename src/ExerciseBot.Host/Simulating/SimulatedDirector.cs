@@ -88,7 +88,8 @@ internal sealed class SimulatedDirector(SimulatedStage stage)
     private async Task AnswerAsync(Func<Core.Cards.Card> read)
     {
         var waits = stage.Run.Pause?.Event is PlayPaused { Cause: PauseCause.Facilitator };
-        var button = SimulatedPlayer.ButtonsOn(read()).FirstOrDefault(button => button.Claim.Verb is "approve" or "delivered" || (waits && button.Claim.Verb == "resume"));
+        var button = SimulatedPlayer.ButtonsOn(read()).FirstOrDefault(
+            button => button.Claim.Verb is "approve" or "delivered" || (waits && button.Claim.Verb == "resume"));
         if (button is not null && await stage.PressAsync(director, control, button.Claim) is Answer.Line { Refused: true } && stage.Run.Stage == Stage.Paused)
         {
             stage.Later(60, 60, () => AnswerAsync(read));

@@ -152,6 +152,7 @@ public sealed partial class PermissionTests
             : [pressed, pressed with { Form = form }, pressed with { IsTyped = true }];
     }
 
-    [GeneratedRegex("^(Only |Observers only|This is for the players|This exercise (is over|was cancelled)|Play is (over|still going|paused. That)|The exercise (has|is stopped for))")]
+    [GeneratedRegex(
+        "^(Only |Observers only|This is for the players|This exercise (is over|was cancelled)|Play is (over|still going|paused. That)|The exercise (has|is stopped for))")]
     private static partial Regex TurnedAway();
 }

@@ -6,7 +6,8 @@ namespace ExerciseBot.Tests.Commands;
 /// <summary>Commands as people type them on a phone. It is 09:00 UTC on Thursday 4 March.</summary>
 public sealed class TypingTests
 {
-    private const string Plan = "ID,Time,To,Means,Message\n1,T+10m,Fire brigade,Email,Smoke.\n2,T+20m,Health,,Burns.\n3,T+30m,Police,,Crowds.\nA2,T+40m,Police,,Calm.\n";
+    private const string Plan =
+        "ID,Time,To,Means,Message\n1,T+10m,Fire brigade,Email,Smoke.\n2,T+20m,Health,,Burns.\n3,T+30m,Police,,Crowds.\nA2,T+40m,Police,,Calm.\n";
 
     [Fact]
     public async Task What_can_mean_only_one_thing_is_understood()
@@ -109,7 +110,8 @@ public sealed class TypingTests
     [Fact]
     public async Task A_jump_counts_days_from_the_date_of_the_story()
     {
-        await using var day = await PlayingAsync(SmallPlans.With("""injects: [{ id: 1, time: T+0m, story-time: "2021-09-03 07:30", to: Fire, message: Smoke. }]"""));
+        await using var day = await PlayingAsync(
+            SmallPlans.With("""injects: [{ id: 1, time: T+0m, story-time: "2021-09-03 07:30", to: Fire, message: Smoke. }]"""));
         Assert.Contains("Sat 4 Sep 2021, 07:00", (await day.DirectAsync("jump D2 07:00")).Text());
     }
 }

@@ -110,7 +110,12 @@ public sealed class RandomUseTests
                         field.Id, field =>
                             ImmutableArray.Create(field is ChoiceField choice && dice.Next(10) > 0 ? Any(choice.Options).Value : Any(Words)));
                 answer = Send(
-                    request with { Verb = form.Claim.Verb, Argument = form.Claim.Argument, Form = new(values, dice.Next(2) == 0 ? [] : [Exercise.Person("Mayor")]) });
+                    request with
+                    {
+                        Verb = form.Claim.Verb,
+                        Argument = form.Claim.Argument,
+                        Form = new(values, dice.Next(2) == 0 ? [] : [Exercise.Person("Mayor")]),
+                    });
             }
         }
 

@@ -73,8 +73,11 @@ public sealed class AccessTests(Browser browser)
             served.Write(Path.GetFileName(name), await script.ReadToEndAsync());
         }
 
-        served.Write("tsconfig.json", """{"compilerOptions": {"checkJs": true, "allowJs": true, "strict": true, "noEmit": true, "target": "es2023", "types": []}}""");
-        var result = await Cli.RunAsync(Cli.Start(Checkout.Program("node"), Path.Combine(Checkout.Vendor("axe"), "node_modules/typescript/bin/tsc"), "-p", served.Path));
+        served.Write(
+            "tsconfig.json",
+            """{"compilerOptions": {"checkJs": true, "allowJs": true, "strict": true, "noEmit": true, "target": "es2023", "types": []}}""");
+        var result = await Cli.RunAsync(
+            Cli.Start(Checkout.Program("node"), Path.Combine(Checkout.Vendor("axe"), "node_modules/typescript/bin/tsc"), "-p", served.Path));
 
         Assert.True(result.ExitCode == 0, result.Output + result.Errors);
     }

@@ -35,7 +35,9 @@ internal sealed class Rehearsing : IAsyncDisposable
     {
         var demo = new Rehearsing();
         Array.ForEach(files, file => File.WriteAllBytes(demo.Folder[file.Name], file.Content));
-        demo.path = !plan.Contains('\n') ? new PlanShelf().Find(plan)! : demo.Folder.Write(plan.StartsWith("title:", StringComparison.Ordinal) ? "plan.yaml" : "plan.csv", plan);
+        demo.path = !plan.Contains('\n')
+            ? new PlanShelf().Find(plan)!
+            : demo.Folder.Write(plan.StartsWith("title:", StringComparison.Ordinal) ? "plan.yaml" : "plan.csv", plan);
         await demo.BootAsync();
         return demo;
     }

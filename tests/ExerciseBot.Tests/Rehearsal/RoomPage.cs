@@ -36,7 +36,8 @@ internal static class RoomPage
     public static async Task TypeAsync(this Tab room, string channel, string command)
     {
         await room.Box(channel).FillAsync(command);
-        await room.Page.RunAndWaitForRequestFinishedAsync(() => room.Box(channel).PressAsync("Enter"), new() { Predicate = request => request.Method == "POST" });
+        await room.Page.RunAndWaitForRequestFinishedAsync(
+            () => room.Box(channel).PressAsync("Enter"), new() { Predicate = request => request.Method == "POST" });
     }
 
     public static async Task DecideAsync(this Tab room, string role, string inject, string option)

@@ -98,7 +98,8 @@ public sealed class RoomTests(Browser browser)
     public async Task Markup_in_a_plan_a_command_or_a_form_stays_text()
     {
         const string Markup = "<img src=x onerror=alert(1)> &amp; *bold* </textarea><b>x";
-        await using var demo = await Rehearsing.StartAsync($"ID,Time,To,Title,Message\n1,T+0m,<i>Fire</i>,{Markup},{Markup}\n2,T+9m,<i>Fire</i>,Later,{Markup}\n");
+        await using var demo = await Rehearsing.StartAsync(
+            $"ID,Time,To,Title,Message\n1,T+0m,<i>Fire</i>,{Markup},{Markup}\n2,T+9m,<i>Fire</i>,Later,{Markup}\n");
         await using var room = await browser.OpenAsync(demo.Address);
         await room.TypeAsync(Control, "start");
         await room.Card("<i>Fire</i>", Markup).Locator(".text").First.ShowsAsync(Markup);
@@ -135,7 +136,10 @@ public sealed class RoomTests(Browser browser)
         await room.Dialog().ShowsAsync("soonish");
         Assert.True(demo.Run.IsInPlay);
 
-        await UploadAsync(room, "ID,Time,To,Message\n" + string.Concat(Enumerable.Range(1, 20).Select(number => $"{number},T+0m,District {number} office,News {number}\n")));
+        await UploadAsync(
+            room,
+            "ID,Time,To,Message\n"
+                + string.Concat(Enumerable.Range(1, 20).Select(number => $"{number},T+0m,District {number} office,News {number}\n")));
         await room.Guide().PushAsync("Start the exercise");
         await room.Page.GetByRole(AriaRole.Link, new() { Name = "District 20 office 1 to acknowledge" }).ClickAsync();
         await Expect(room.Card("District 20 office", "Inject 20").Button("Acknowledge")).ToBeInViewportAsync();
@@ -200,7 +204,8 @@ public sealed class RoomTests(Browser browser)
 
     private static async Task UploadAsync(Tab room, string csv)
     {
-        await room.Dialog().GetByLabel("Your own plan").SetInputFilesAsync(new FilePayload { Name = "ours.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(csv) });
+        await room.Dialog().GetByLabel("Your own plan").SetInputFilesAsync(
+            new FilePayload { Name = "ours.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(csv) });
         await room.Dialog().PushAsync("Load");
     }
 }

@@ -54,14 +54,16 @@ internal sealed class RandomPlay
 
     private static readonly string[] Steering =
     [
-        "start", "start", "start in 5m", "pause SECRET-why", "resume", "resume", "resume", "resume", "speed 0.7", "speed 3", "speed 1", "next", "jump 7m send", "jump 7m skip",
+        "start", "start", "start in 5m", "pause SECRET-why", "resume", "resume", "resume", "resume", "speed 0.7", "speed 3", "speed 1", "next",
+        "jump 7m send", "jump 7m skip",
         "rest in 9m", "catchup send", "catchup skip", "send ID SECRET-why", "hold ID SECRET-why", "unhold ID", "skip ID SECRET-why", "delay ID 4m SECRET-why",
         "delay all 2m", "retract ID SECRET-why", "edit ID TEXT-ID. again", "approve 5", "inject Fire, Police: Ad hoc", "outage email all 5m SECRET-why",
         "outage end", "commcheck", "menu", "status", "timeline",
     ];
 
     private static readonly string[] Rare = ["real", "postpone Rain", "endex", "close", "cancel Rain", "bind control"];
-    private static readonly string[] Playing = ["status", "help", "menu", "timeline", "actions", "addquestion", "log Done", "ask Why?", "msg Health by email: Hi", "bulletin"];
+    private static readonly string[] Playing =
+        ["status", "help", "menu", "timeline", "actions", "addquestion", "log Done", "ask Why?", "msg Health by email: Hi", "bulletin"];
 
     private readonly PCG dice;
     private readonly List<(Channel Channel, Button Button)> buttons = [];
@@ -143,7 +145,9 @@ internal sealed class RandomPlay
         if (answer is Answer.Ask { Form: var form } && pages > 0)
         {
             var values = form.Fields.ToDictionary(field => field.Id, field =>
-                field is ChoiceField { Options.IsEmpty: false } choice ? [Pick(choice.Options).Value] : field.Value.IsEmpty ? [Pick(["2", "3m", "", "Words"])] : field.Value);
+                field is ChoiceField { Options.IsEmpty: false } choice
+                    ? [Pick(choice.Options).Value]
+                    : field.Value.IsEmpty ? [Pick(["2", "3m", "", "Words"])] : field.Value);
             Ask(new(form.Claim.Verb, form.Claim.Argument, request.From, request.Where, now) { Form = new(values, []) }, pages - 1);
         }
     }
@@ -158,7 +162,8 @@ internal sealed class RandomPlay
         foreach (var dispatch in turn.Dispatches.Concat(turn.Entries.Count > 0 ? [RunOpened.StatusRefresh] : []))
         {
             var entry = Run.EntryAt(dispatch.Entry);
-            if (Run.ChannelOf(dispatch.To) is { } channel && entry.Event.Draw(Run, entry, new(dispatch.To, channel, now, dispatch.Lane == Lane.Refresh)) is { } card)
+            if (Run.ChannelOf(dispatch.To) is { } channel
+                && entry.Event.Draw(Run, entry, new(dispatch.To, channel, now, dispatch.Lane == Lane.Refresh)) is { } card)
             {
                 Assert.True(card.Banner == Plan.Banner || card.Tone == Tone.Emergency, $"“{card.Title}” has no banner.");
                 Shown(channel, card.Text());
@@ -175,9 +180,12 @@ internal sealed class RandomPlay
     {
         if (Run.Clock.Endex is null && Run.Venue.RolesIn(where) is [var role] && Run.Stage != Stage.Cancelled)
         {
-            var unsent = Run.Msel.All.Where(inject => inject.Receipts.GetValueOrDefault(role)?.Stage != Core.Injects.ReceiptStage.Posted).Select(inject => $"TEXT-{inject.Inject.Id}.");
+            var unsent = Run.Msel.All.Where(inject => inject.Receipts.GetValueOrDefault(role)?.Stage != Core.Injects.ReceiptStage.Posted)
+                .Select(inject => $"TEXT-{inject.Inject.Id}.");
             string[] secrets = ["SECRET", "987.654", "right answer", .. unsent];
-            Leaks.AddRange(secrets.Where(secret => text.Contains(secret, StringComparison.OrdinalIgnoreCase)).Select(secret => $"{secret} to {role} in:\n{text}"));
+            Leaks.AddRange(
+                secrets.Where(secret => text.Contains(secret, StringComparison.OrdinalIgnoreCase))
+                    .Select(secret => $"{secret} to {role} in:\n{text}"));
         }
     }
 }

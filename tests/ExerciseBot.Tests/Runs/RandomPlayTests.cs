@@ -36,7 +36,9 @@ public sealed class RandomPlayTests
     public void A_mangled_command_ends_in_an_answer_and_never_in_a_crash()
     {
         var words = Gen.OneOf(
-            Gen.OneOf<string>("all", "Fire", "Fire:", ":", "1", "#2", "10m", "1h30", "99999999999d", "25:61", "tomorrow", "D0 00:00", "2027-02-30 09:00", "by", "@", "🌊", "\n"),
+            Gen.OneOf<string>(
+                "all", "Fire", "Fire:", ":", "1", "#2", "10m", "1h30", "99999999999d", "25:61", "tomorrow", "D0 00:00", "2027-02-30 09:00", "by",
+                "@", "🌊", "\n"),
             Gen.String[0, 12],
             Gen.Double.Select(number => $"{number}"));
         var commands = Gen.Select(Gen.OneOf(Verbs.All.Select(verb => verb.Name).ToArray()), words.Array[0, 4], Gen.Bool, Gen.Int[0, 2]);
@@ -57,7 +59,8 @@ public sealed class RandomPlayTests
     private static void CheckReleases(Run run, int seed)
     {
         var due = run.Plan.Injects.Select(inject => inject.After is null ? inject.Offset?.TotalSeconds : null).ToList();
-        var (barred, sent) = (run.Plan.Injects.Index().Where(inject => inject.Item.NeedsApproval).Select(inject => (inject.Index, "approval")).ToHashSet(), new HashSet<(int, string)>());
+        var (barred, sent) = (run.Plan.Injects.Index().Where(inject => inject.Item.NeedsApproval).Select(
+            inject => (inject.Index, "approval")).ToHashSet(), new HashSet<(int, string)>());
         var (position, speed, running, last) = (0d, 1d, false, run.Journal[0].At);
         var (started, released) = (false, new HashSet<int>());
         foreach (var entry in run.Journal)
@@ -104,7 +107,9 @@ public sealed class RandomPlayTests
             }
         }
 
-        var lost = due.Index().Where(inject => running && inject.Item < position - 1e-6 && !released.Contains(inject.Index) && !barred.Any(bar => bar.Index == inject.Index));
+        var lost = due.Index().Where(
+            inject =>
+                running && inject.Item < position - 1e-6 && !released.Contains(inject.Index) && !barred.Any(bar => bar.Index == inject.Index));
         Assert.True(!lost.Any(), $"Case {seed}: an inject was due and never sent");
     }
 

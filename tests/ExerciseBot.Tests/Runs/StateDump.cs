@@ -10,7 +10,9 @@ internal static class StateDump
 {
     private const BindingFlags Fields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
-    public static string Of(Run run) => Dump(run with { Journal = [] }) + string.Concat(run.Journal.Select(entry => $"\n{entry.Number} {entry.At} {entry.By} {Dump(entry.Event)}"));
+    public static string Of(Run run) =>
+        Dump(run with { Journal = [] })
+            + string.Concat(run.Journal.Select(entry => $"\n{entry.Number} {entry.At} {entry.By} {Dump(entry.Event)}"));
 
     private static string Dump(object? value) => value switch
     {
@@ -27,5 +29,6 @@ internal static class StateDump
         _ => $"{value}",
     };
 
-    private static IEnumerable<FieldInfo> FieldsOf(Type? type) => type is null ? [] : type.GetFields(Fields | BindingFlags.DeclaredOnly).Concat(FieldsOf(type.BaseType));
+    private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
+        type is null ? [] : type.GetFields(Fields | BindingFlags.DeclaredOnly).Concat(FieldsOf(type.BaseType));
 }

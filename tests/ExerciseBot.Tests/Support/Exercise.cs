@@ -95,7 +95,9 @@ internal sealed class Exercise : IAsyncDisposable
 
     public static Channel Channel(string name) => name.StartsWith('@')
         ? new(RecordingChat.Platform, WorkspaceOf(name[1..]), name[1..], name, ChannelKind.Direct)
-        : new(RecordingChat.Platform, WorkspaceOf(name), $"#{name}", name, name.StartsWith("open", StringComparison.Ordinal) ? ChannelKind.Open : ChannelKind.Private);
+        : new(
+            RecordingChat.Platform, WorkspaceOf(name), $"#{name}", name,
+            name.StartsWith("open", StringComparison.Ordinal) ? ChannelKind.Open : ChannelKind.Private);
 
     /// <summary>A second node, with the same database, clock and chat, unless settings are changed.</summary>
     public async Task<Exercise> AnotherNodeAsync(params (string Key, string Value)[] changed)
@@ -116,7 +118,9 @@ internal sealed class Exercise : IAsyncDisposable
     }
 
     public Task<Answer> UploadAsync(string who, string where, string text) =>
-        HandleAsync(new Uploaded(NextId(), Person(who), Channel(where), text.Contains("title:", StringComparison.Ordinal) ? "plan.yaml" : "plan.csv", Encoding.UTF8.GetBytes(text)));
+        HandleAsync(new Uploaded(
+            NextId(), Person(who), Channel(where),
+            text.Contains("title:", StringComparison.Ordinal) ? "plan.yaml" : "plan.csv", Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Each word that begins with @ mentions that person.</summary>
     public Task<Answer> TypeAsync(string who, string where, string text) => HandleAsync(
@@ -144,9 +148,13 @@ internal sealed class Exercise : IAsyncDisposable
         var form = ((Answer.Ask)asked).Form;
         var given = answers.ToLookup(answer => form.Fields.First(field => field.Id == answer.Field || field.Label == answer.Field), answer => answer.Value);
         var values = form.Fields.Where(field => field is not PeopleField).Select(field => (field.Id, Value: !given.Contains(field) ? field.Value
-            : [.. given[field].Select(value => (field as ChoiceField)?.Options.First(option => option.Label == value || option.Value == value).Value ?? value)]));
+            : [.. given[field].Select(
+                value => (field as ChoiceField)?.Options.First(option => option.Label == value || option.Value == value).Value ?? value)]));
         var people = given.Where(field => field.Key is PeopleField).SelectMany(names => names).Select(Person);
-        return HandleAsync(new Submitted(NextId(), Person(who), Channel(where), form.Claim, new(values.Where(field => !field.Value.IsEmpty).ToDictionary(), [.. people])));
+        return HandleAsync(
+            new Submitted(
+                NextId(), Person(who), Channel(where), form.Claim,
+                new(values.Where(field => !field.Value.IsEmpty).ToDictionary(), [.. people])));
     }
 
     public async Task<Answer> HandleAsync(Incoming incoming)
@@ -178,7 +186,8 @@ internal sealed class Exercise : IAsyncDisposable
 
     /// <summary>The newest card there whose title begins so.</summary>
     public SeenCard CardIn(string where, string title) =>
-        In(where).LastOrDefault(seen => seen.Title.StartsWith(title, StringComparison.Ordinal)) ?? throw new InvalidOperationException($"No “{title}” in {where}:\n{TextIn(where)}");
+        In(where).LastOrDefault(seen => seen.Title.StartsWith(title, StringComparison.Ordinal))
+            ?? throw new InvalidOperationException($"No “{title}” in {where}:\n{TextIn(where)}");
 
     /// <summary>The numbers of the injects and messages that were posted there, in order, each with its minute from STARTEX on the wall.</summary>
     public List<(string Number, double Minute)> InjectsIn(string where) =>

@@ -80,7 +80,10 @@ public sealed partial class ChannelTests
 
         var parts = day.In("Fire").Where(card => card.Title.StartsWith("Inject 1", StringComparison.Ordinal)).Select(part => part.Card).ToList();
         Assert.True(parts.Count > 3);
-        Assert.Equal(text, string.Concat(parts.SelectMany(part => part.Blocks.OfType<Paragraph>()).Where(block => block.Tone == Tone.Plain).Select(block => block.Text)));
+        Assert.Equal(
+            text,
+            string.Concat(
+                parts.SelectMany(part => part.Blocks.OfType<Paragraph>()).Where(block => block.Tone == Tone.Plain).Select(block => block.Text)));
         Assert.All(parts, part => Assert.NotNull(part.Banner));
         Assert.Contains("Acknowledged by Fay", parts[^1].Text());
     }

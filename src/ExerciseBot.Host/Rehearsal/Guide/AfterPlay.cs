@@ -18,7 +18,8 @@ internal static class AfterPlay
             Step.Hotwash => new(
                 "Play is over. Every role now has the hotwash: a quick, anonymous debrief.",
                 scene.Columns().Where(column => column.Kind == ColumnKind.Role)
-                    .Select(column => Pressing(scene, run, "Answer the hotwash", column.Local, column.Channel, "hotwash-rate")).FirstOrDefault(move => move is not null),
+                    .Select(column => Pressing(scene, run, "Answer the hotwash", column.Local, column.Channel, "hotwash-rate"))
+                    .FirstOrDefault(move => move is not null),
                 skip),
             Step.Questionnaire => new(
                 "The questionnaire comes in a direct chat. Each page is saved as it is sent, and any question may be left out.",
@@ -36,7 +37,8 @@ internal static class AfterPlay
     {
         var posted = scene.Latest(scene.Control, card => card.Title == "Final report");
         var page = posted?.Card.Blocks.OfType<Attachment>().FirstOrDefault(attachment => attachment.File.Name.EndsWith(".html", StringComparison.Ordinal));
-        return !run.IsFinished ? new("Closing the run ends the hotwash and the questionnaire, and makes the final report.", scene.Command("Close the run", "close"))
+        return !run.IsFinished
+            ? new("Closing the run ends the hotwash and the questionnaire, and makes the final report.", scene.Command("Close the run", "close"))
             : run.Reporting.IsDue ? new("The final report is being written…")
             : page is null ? new("The final report goes to the control channel.", Move.Pass("Skip this step", Step.Report))
             : new("The final report is in the control channel, as a web page, a Word document and a workbook.",
@@ -46,6 +48,8 @@ internal static class AfterPlay
     private static Move? Pressing(Scene scene, Run run, string label, Person person, Channel channel, string verb)
     {
         bool Fits(Button button) => button.Claim.Run == run.Id && button.Claim.Verb == verb;
-        return scene.Latest(channel, card => card.Buttons().Any(Fits)) is var (found, _) ? Move.Press(label, person, channel, found.Buttons().First(Fits)) : null;
+        return scene.Latest(channel, card => card.Buttons().Any(Fits)) is var (found, _)
+            ? Move.Press(label, person, channel, found.Buttons().First(Fits))
+            : null;
     }
 }

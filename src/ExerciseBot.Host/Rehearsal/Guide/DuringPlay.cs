@@ -48,7 +48,8 @@ internal static class DuringPlay
             return new(paused.Cause == PauseCause.Facilitator ? "Play waits for the facilitator." : "Play is paused.", scene.Command("Resume play", "resume"));
         }
 
-        if (run.Msel.All.Find(live => live.State == InjectState.Released && live.Receipts.Values.Any(receipt => receipt.Stage == ReceiptStage.Cued)) is { } cued)
+        if (run.Msel.All.Find(
+            live => live.State == InjectState.Released && live.Receipts.Values.Any(receipt => receipt.Stage == ReceiptStage.Cued)) is { } cued)
         {
             return new($"{cued.Label} goes by {cued.Inject.Means.ToLowerInvariant()}, so a controller is cued to deliver it.",
                 Move.Press($"Deliver inject {cued.Inject.Id}", scene.Director, scene.Control, new("", new(run.Id, "delivered", cued.Key.Claimed))));

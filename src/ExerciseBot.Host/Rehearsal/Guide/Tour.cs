@@ -32,7 +32,9 @@ internal static class Tour
         { Stage: Stage.Cancelled } => new("This run was cancelled.", StartAgain),
         var run => StepOf(scene) switch
         {
-            null => new("That is a whole exercise. In Teams or Slack it goes just the same, with real people.", new Move("Try another plan", "/room/plans"), StartAgain),
+            null => new(
+                "That is a whole exercise. In Teams or Slack it goes just the same, with real people.",
+                new Move("Try another plan", "/room/plans"), StartAgain),
             Step.Start => Starting(scene, run),
             < Step.Hotwash and var step => DuringPlay.For(step, scene, run),
             { } step => AfterPlay.For(step, scene, run),
