@@ -18,14 +18,12 @@ internal static class TeamsFeature
     public static bool IsConfigured(IConfiguration configuration) => new TeamsSettings(configuration).IsConfigured;
 
     /// <summary>Does nothing unless Teams is configured.</summary>
-    public static IServiceCollection AddTeams(this IServiceCollection services, IConfiguration configuration)
-    {
-        var settings = new TeamsSettings(configuration);
-        if (!settings.IsConfigured)
-        {
-            return services;
-        }
+    public static IServiceCollection AddTeams(this IServiceCollection services, IConfiguration configuration) =>
+        new TeamsSettings(configuration) is { IsConfigured: true } settings ? services.AddTeams(settings) : services;
 
+    // Apart, so that a service without Teams never loads the identity libraries.
+    private static IServiceCollection AddTeams(this IServiceCollection services, TeamsSettings settings)
+    {
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton(settings)
             .AddSingleton<TeamsHttp>()

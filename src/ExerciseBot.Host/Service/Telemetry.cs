@@ -23,6 +23,11 @@ internal static class Telemetry
             throw new InvalidOperationException($"{given} is not a whole address. Write it as http://collector.example.org:4317.");
         }
 
+        return services.AddExporter();
+    }
+
+    private static IServiceCollection AddExporter(this IServiceCollection services)
+    {
         services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("exercisebot").AddEnvironmentVariableDetector())
             .WithMetrics(metrics => metrics
