@@ -18,9 +18,9 @@ RootCommand program = new("Measures ExerciseBot: everything, or the one measure 
     PlansBenchmark.Create(),
     ReportBenchmark.Create(),
     Baseline.Create(),
-    Session.Short,
-    Session.Only,
-    Session.Build,
+    Trial.Short,
+    Trial.Only,
+    Trial.Build,
 };
 
 program.SetAction(async _ =>

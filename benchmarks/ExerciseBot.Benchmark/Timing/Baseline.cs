@@ -33,23 +33,23 @@ public static class Baseline
     }
 
     /// <summary>Measures it as it comes and tuned, with posts this far apart, and gives the tuned one's lateness.</summary>
-    internal static async Task<Sample?> BothAsync(Session session, int posts, TimeSpan apart)
+    internal static async Task<Sample?> BothAsync(Trial trial, int posts, TimeSpan apart)
     {
-        if (!session.HasBaselines)
+        if (!trial.HasBaselines)
         {
             return null;
         }
 
-        Session.Figure("Hangfire as it comes", await MeasureAsync(session, posts, apart, isTuned: false));
-        var tuned = await MeasureAsync(session, posts, apart, isTuned: true);
-        Session.Figure("Hangfire polling every 100 ms", tuned);
+        Trial.Figure("Hangfire as it comes", await MeasureAsync(trial, posts, apart, isTuned: false));
+        var tuned = await MeasureAsync(trial, posts, apart, isTuned: true);
+        Trial.Figure("Hangfire polling every 100 ms", tuned);
         return tuned;
     }
 
-    private static async Task<Sample> MeasureAsync(Session session, int posts, TimeSpan apart, bool isTuned)
+    private static async Task<Sample> MeasureAsync(Trial trial, int posts, TimeSpan apart, bool isTuned)
     {
         await using SlackServer slack = new();
-        string[] arguments = [typeof(Baseline).Assembly.Location, "baseline", await session.NewPostgresAsync(), slack.Address, $"{isTuned}"];
+        string[] arguments = [typeof(Baseline).Assembly.Location, "baseline", await trial.NewPostgresAsync(), slack.Address, $"{isTuned}"];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         try
         {

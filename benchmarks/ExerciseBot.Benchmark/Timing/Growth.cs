@@ -18,13 +18,13 @@ internal static class Growth
     private const int Players = 50;
     private const int InjectsToPress = 6;
 
-    public static Command Create() => Session.Measure("growth", "A press in a run of 100,000 events, and in one of 1,000.", async session =>
+    public static Command Create() => Trial.Measure("growth", "A press in a run of 100,000 events, and in one of 1,000.", async trial =>
     {
         await using SlackServer slack = new();
-        await using var service = await session.ServiceAsync(slack);
+        await using var service = await trial.ServiceAsync(slack);
         await service.StartAsync();
         List<MadeRun> runs = [];
-        foreach (var events in (int[])[1000, 1000, session.Sized(100_000)])
+        foreach (var events in (int[])[1000, 1000, trial.Sized(100_000)])
         {
             var injects = ((events - (2 * Players)) / (Players + 2)) + 1 + InjectsToPress;
             runs.Add(await new MadeRun(service, runs.Count, roles: 1, new int[injects]).SetUpAsync(Players));
@@ -40,10 +40,10 @@ internal static class Growth
         // The first run only warms the service up.
         await PressByTurnsAsync(slack, runs[..1]);
         var times = await PressByTurnsAsync(slack, runs[1..]);
-        Session.Figure($"in a run of {sizes[1]} events", times[0]);
-        Session.Figure($"in a run of {sizes[2]} events", times[1]);
-        Session.Figure("a start that replays them", $"{ready.TotalSeconds:0.0} s");
-        session.Target($"at most 1.5 times the cost: {times[1].Median / times[0].Median:0.00}", times[1].Median <= 1.5 * times[0].Median);
+        Trial.Figure($"in a run of {sizes[1]} events", times[0]);
+        Trial.Figure($"in a run of {sizes[2]} events", times[1]);
+        Trial.Figure("a start that replays them", $"{ready.TotalSeconds:0.0} s");
+        trial.Target($"at most 1.5 times the cost: {times[1].Median / times[0].Median:0.00}", times[1].Median <= 1.5 * times[0].Median);
     });
 
     private static async Task<Sample[]> PressByTurnsAsync(SlackServer slack, List<MadeRun> runs)

@@ -8,27 +8,27 @@ internal static class Punctuality
 {
     private const int Runs = 10;
 
-    public static Command Lateness() => Session.Measure("lateness", "200 injects, due 100 ms apart.", async session =>
+    public static Command Lateness() => Trial.Measure("lateness", "200 injects, due 100 ms apart.", async trial =>
     {
-        var each = session.Sized(20);
-        var tuned = await Baseline.BothAsync(session, Runs * each, TimeSpan.FromSeconds(1) / Runs);
-        foreach (var database in session.Databases)
+        var each = trial.Sized(20);
+        var tuned = await Baseline.BothAsync(trial, Runs * each, TimeSpan.FromSeconds(1) / Runs);
+        foreach (var database in trial.Databases)
         {
-            var late = await PlayAsync(session, database, Runs, roles: 2, [.. Enumerable.Range(3, each)]);
-            session.Target("p99 under 50 ms", late.P99 < 50);
-            Compare(session, tuned?.P99 / late.P99, atLeast: 10);
+            var late = await PlayAsync(trial, database, Runs, roles: 2, [.. Enumerable.Range(3, each)]);
+            trial.Target("p99 under 50 ms", late.P99 < 50);
+            Compare(trial, tuned?.P99 / late.P99, atLeast: 10);
         }
     });
 
-    public static Command Burst() => Session.Measure("burst", "500 injects due in the same second, to 500 channels.", async session =>
+    public static Command Burst() => Trial.Measure("burst", "500 injects due in the same second, to 500 channels.", async trial =>
     {
-        var injects = session.Sized(500);
-        var tuned = await Baseline.BothAsync(session, injects, TimeSpan.Zero);
-        foreach (var database in session.Databases)
+        var injects = trial.Sized(500);
+        var tuned = await Baseline.BothAsync(trial, injects, TimeSpan.Zero);
+        foreach (var database in trial.Databases)
         {
-            var late = await PlayAsync(session, database, runs: 1, roles: injects, [.. Enumerable.Repeat(8, injects)]);
-            session.Target("all out within 1 s", late.Most <= 1000);
-            Compare(session, tuned?.Most / late.Most, atLeast: 8);
+            var late = await PlayAsync(trial, database, runs: 1, roles: injects, [.. Enumerable.Repeat(8, injects)]);
+            trial.Target("all out within 1 s", late.Most <= 1000);
+            Compare(trial, tuned?.Most / late.Most, atLeast: 8);
         }
     });
 
@@ -40,24 +40,24 @@ internal static class Punctuality
         return (new(runs.SelectMany(run => run.Lateness(run.In(stored).Run, arrived))), [.. stored.Values.Select(journal => journal.Run)]);
     }
 
-    private static async Task<Sample> PlayAsync(Session session, string database, int runs, int roles, int[] seconds)
+    private static async Task<Sample> PlayAsync(Trial trial, string database, int runs, int roles, int[] seconds)
     {
         await using SlackServer slack = new();
-        await using var service = await session.ServiceAsync(slack, database);
+        await using var service = await trial.ServiceAsync(slack, database);
         await service.StartAsync();
         var made = new MadeRun[runs];
         await Pace.BrisklyAsync(runs, async index => made[index] = await new MadeRun(service, index, roles, seconds).SetUpAsync());
         await Pace.EvenlyAsync(runs, TimeSpan.FromSeconds(1), index => made[index].StartAsync());
         var (late, _) = await FinishAsync(service, made);
-        Session.Figure($"ExerciseBot on {database}", late);
+        Trial.Figure($"ExerciseBot on {database}", late);
         return late;
     }
 
-    private static void Compare(Session session, double? times, int atLeast)
+    private static void Compare(Trial trial, double? times, int atLeast)
     {
         if (times is not null)
         {
-            session.Target($"at least {atLeast} times better than the tuned baseline: {times:0.0}", times >= atLeast);
+            trial.Target($"at least {atLeast} times better than the tuned baseline: {times:0.0}", times >= atLeast);
         }
     }
 }

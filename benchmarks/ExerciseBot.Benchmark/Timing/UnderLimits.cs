@@ -9,25 +9,25 @@ internal static class UnderLimits
 {
     private const int NamedOnCard = 5;
 
-    public static Command Rush() => Session.Measure("rush", "300 people press one card within 5 s, under the platforms' limits.", async session =>
+    public static Command Rush() => Trial.Measure("rush", "300 people press one card within 5 s, under the platforms' limits.", async trial =>
     {
-        foreach (var chat in session.LimitedPlatforms)
+        foreach (var chat in trial.LimitedPlatforms)
         {
-            await RushAsync(session, chat);
+            await RushAsync(trial, chat);
         }
     });
 
     // Side by side, since both mostly wait.
-    public static Command Endex() => Session.Measure(
+    public static Command Endex() => Trial.Measure(
         "endex",
         "ENDEX to 1,000 people, under the platforms' limits.",
-        session => Task.WhenAll(session.LimitedPlatforms.Select(chat => EndexAsync(session, chat))));
+        trial => Task.WhenAll(trial.LimitedPlatforms.Select(chat => EndexAsync(trial, chat))));
 
-    private static async Task RushAsync(Session session, ChatServer chat)
+    private static async Task RushAsync(Trial trial, ChatServer chat)
     {
         await using var server = chat;
-        await using var service = await session.ServiceAsync(chat);
-        var (run, people) = (await StartAsync(service, roles: 1), session.Sized(300));
+        await using var service = await trial.ServiceAsync(chat);
+        var (run, people) = (await StartAsync(service, roles: 1), trial.Sized(300));
         var card = await run.CardAsync(0);
         List<Message> Updates() => [.. chat.Updates.Where(update => update.Id == card.Id)];
 
@@ -39,18 +39,18 @@ internal static class UnderLimits
         await Task.Delay(TimeSpan.FromSeconds(3));
         var counted = run.In(await service.KillAndReplayAsync()).Run.Journal.Count(entry => entry.Event is InjectAcknowledged);
 
-        Session.Figure($"answers in {chat.Name}", answers);
-        Session.Figure("the card shows them all", $"{caughtUp.TotalSeconds:0.0} s after the last press; {chat.Throttled} calls got 429");
-        session.Target($"all counted: {counted} of {people}", counted == people);
-        session.Target($"at most 10 updates of the card: {Updates().Count}", Updates().Count <= 10);
+        Trial.Figure($"answers in {chat.Name}", answers);
+        Trial.Figure("the card shows them all", $"{caughtUp.TotalSeconds:0.0} s after the last press; {chat.Throttled} calls got 429");
+        trial.Target($"all counted: {counted} of {people}", counted == people);
+        trial.Target($"at most 10 updates of the card: {Updates().Count}", Updates().Count <= 10);
     }
 
-    private static async Task EndexAsync(Session session, ChatServer chat)
+    private static async Task EndexAsync(Trial trial, ChatServer chat)
     {
         const int Roles = 10;
         await using var server = chat;
-        await using var service = await session.ServiceAsync(chat);
-        var (run, people) = (await StartAsync(service, Roles), session.Sized(1000));
+        await using var service = await trial.ServiceAsync(chat);
+        var (run, people) = (await StartAsync(service, Roles), trial.Sized(1000));
         await Pace.BrisklyAsync(
             people, async place => await chat.AcknowledgeAsync(run.Player(place % Roles, place), await run.CardAsync(place % Roles)));
         await Task.Delay(TimeSpan.FromSeconds(5));
@@ -69,8 +69,8 @@ internal static class UnderLimits
             ? (people + Roles - 1) / SlackServer.PostsPerMinute * 60
             : ((people * 2) + Roles - 1) / TeamsServer.CallsPerSecond;
         double Took(List<Message> posts) => (posts.Max(post => post.At) - endex).TotalSeconds;
-        Session.Figure(chat.Name, $"hotwash cards {Took(hotwash):0.0} s, questionnaires {Took(invitations):0.0} s; {chat.Throttled} calls got 429");
-        session.Target($"within 1.1 times the least that the limits allow, {least} s: {Took(invitations) / least:0.00}", Took(invitations) <= 1.1 * least);
+        Trial.Figure(chat.Name, $"hotwash cards {Took(hotwash):0.0} s, questionnaires {Took(invitations):0.0} s; {chat.Throttled} calls got 429");
+        trial.Target($"within 1.1 times the least that the limits allow, {least} s: {Took(invitations) / least:0.00}", Took(invitations) <= 1.1 * least);
     }
 
     private static async Task<MadeRun> StartAsync(Service service, int roles)

@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace ExerciseBot.Benchmark.Rig;
 
 /// <summary>What a measure is given: its size, its databases, and the place for its figures and verdicts.</summary>
-internal sealed class Session(bool isShort, string? only) : IAsyncDisposable
+internal sealed class Trial(bool isShort, string? only) : IAsyncDisposable
 {
     private readonly PostgresServer postgres = new();
     private bool missed;
@@ -23,23 +23,23 @@ internal sealed class Session(bool isShort, string? only) : IAsyncDisposable
     public IEnumerable<ChatServer> LimitedPlatforms =>
         Chosen("Slack", "Teams").Select(ChatServer (name) => name == "Slack" ? new SlackServer(hasLimits: true) : new TeamsServer());
 
-    public static Command Measure(string name, string description, Func<Session, Task> measure)
+    public static Command Measure(string name, string description, Func<Trial, Task> measure)
     {
         Command command = new(name, description);
         command.SetAction(async parsed =>
         {
             Service.Program = parsed.GetValue(Build)?.FullName ?? Service.Program;
-            await using Session session = new(parsed.GetValue(Short), parsed.GetValue(Only));
+            await using Trial trial = new(parsed.GetValue(Short), parsed.GetValue(Only));
             try
             {
-                await measure(session);
+                await measure(trial);
             }
             catch (Exception fault) when (fault is InvalidOperationException or HttpRequestException or TaskCanceledException)
             {
-                session.Target($"the measure itself: {fault.Message}", false);
+                trial.Target($"the measure itself: {fault.Message}", false);
             }
 
-            return session.missed ? 1 : 0;
+            return trial.missed ? 1 : 0;
         });
         return command;
     }
