@@ -33,19 +33,22 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
     public Task<SlackReply> OpenConnectionAsync(CancellationToken cancel) => CallAsync("apps.connections.open", [], settings.AppToken, cancel);
 
     /// <summary>Posts to a request's <c>response_url</c>, which needs no token.</summary>
-    public Task<SlackReply> RespondAsync(string? address, JsonObject message, CancellationToken cancel) =>
-        PostAsync("response_url", address, new StringContent(message.ToWire(), Encoding.UTF8, "application/json"), settings.Timeout, cancel);
+    public Task<SlackReply> RespondAsync(string? address, JsonObject message, CancellationToken cancel)
+    {
+        StringContent json = new(message.ToWire(), Encoding.UTF8, "application/json");
+        return PostAsync("response_url", hosts.Trusted(address), json, settings.Timeout, cancel);
+    }
 
     public Task<SlackReply> UploadAsync(string? address, byte[] content, CancellationToken cancel)
     {
         ByteArrayContent bytes = new(content) { Headers = { ContentType = new("application/octet-stream") } };
-        return PostAsync("upload", address, bytes, settings.Timeout * FileTimeouts, cancel);
+        return PostAsync("upload", hosts.FromApi(address), bytes, settings.Timeout * FileTimeouts, cancel);
     }
 
     /// <summary>Null unless the file itself came, and in at most <paramref name="maxBytes"/>.</summary>
     public async Task<byte[]?> DownloadAsync(string? address, bool isHtml, int maxBytes, CancellationToken cancel)
     {
-        if (Web(address) is not { } uri)
+        if (Web(hosts.Trusted(address)) is not { } uri)
         {
             return null;
         }
@@ -94,9 +97,9 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
         return reply;
     }
 
-    private async Task<SlackReply> PostAsync(string what, string? address, HttpContent content, TimeSpan timeout, CancellationToken cancel)
+    private async Task<SlackReply> PostAsync(string what, Uri? trusted, HttpContent content, TimeSpan timeout, CancellationToken cancel)
     {
-        using HttpRequestMessage request = new(HttpMethod.Post, Web(address)) { Content = content };
+        using HttpRequestMessage request = new(HttpMethod.Post, Web(trusted)) { Content = content };
         return request.RequestUri is null
             ? Untrusted
             : await SendAsync(what, request, timeout, (_, _) => Task.FromResult(new SlackReply(CallOutcome.Done)), cancel);
@@ -126,8 +129,10 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
                 HttpStatusCode.TooManyRequests => new(CallOutcome.Later, "rate limit", Wait: RetryAfter(response) ?? UsualWait),
                 HttpStatusCode.RequestEntityTooLarge => new(CallOutcome.Refused, status),
                 >= HttpStatusCode.InternalServerError => new(CallOutcome.Unsure, status),
-                // Slack's own refusals have status 200. This is a proxy or a wrong address, which no message should be lost to.
-                >= HttpStatusCode.MultipleChoices => new(CallOutcome.Later, status),
+                // Unless it is in Slack's own form, this is a proxy or a wrong address, which no message should be lost to.
+                >= HttpStatusCode.MultipleChoices => await ReadAsync(response, patience.Token) is { IsSlacksRefusal: true } refusal
+                    ? refusal
+                    : new(CallOutcome.Later, status),
                 _ => await read(response, patience.Token),
             };
         }
@@ -161,15 +166,16 @@ internal sealed class SlackApi(SlackSettings settings, SlackHosts hosts, SlackRa
         };
     }
 
-    private static TimeSpan? RetryAfter(HttpResponseMessage response) => response.Headers.RetryAfter?.Delta;
+    private static TimeSpan? RetryAfter(HttpResponseMessage response) =>
+        response.Headers.RetryAfter?.Delta is { Ticks: > 0 } wait ? wait : null;
 
     private static AuthenticationHeaderValue Bearer(string token) => new("Bearer", token);
 
-    private Uri? Web(string? address)
+    private Uri? Web(Uri? trusted)
     {
-        if (hosts.Trusted(address) is { Scheme: "https" or "http" } uri)
+        if (trusted is { Scheme: "https" or "http" })
         {
-            return uri;
+            return trusted;
         }
 
         log.LogWarning("Slack named an address that is neither its own nor that of Slack:ApiUrl. It was not called.");

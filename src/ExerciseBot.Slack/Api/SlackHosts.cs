@@ -9,6 +9,10 @@ internal sealed class SlackHosts(SlackSettings settings)
     public Uri? Trusted(string? address) =>
         Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.UserInfo.Length == 0 && (IsSlacks(uri) || IsOperators(uri)) ? uri : null;
 
+    /// <summary>For an address that the API itself gave, and that gets no token. A local API may serve it from another port.</summary>
+    public Uri? FromApi(string? address) =>
+        Trusted(address) ?? (Api.IsLoopback && Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.IsLoopback ? uri : null);
+
     private static bool IsSlacks(Uri uri) => IsSecure(uri) && uri.IsDefaultPort && IsWithin(uri, "slack.com");
 
     private static bool IsSecure(Uri uri) => uri.Scheme is "https" or "wss";

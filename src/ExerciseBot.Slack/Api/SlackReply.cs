@@ -26,6 +26,8 @@ internal sealed record SlackReply(CallOutcome Outcome, string Error = "", JsonOb
 
     public bool ChannelIsGone => Error is "channel_not_found" or "not_in_channel" or "is_archived" or "is_inactive";
 
+    public bool IsSlacksRefusal => Outcome == CallOutcome.Refused && Body.At("ok") is not null;
+
     public static SlackReply Of(JsonObject body) => body.Flag("ok") ? new(CallOutcome.Done, Body: body) : body.Text("error") switch
     {
         ("ratelimited" or "rate_limited" or "service_unavailable" or "request_timeout" or "team_added_to_org" or "org_login_required"
@@ -64,6 +66,10 @@ internal sealed record SlackReply(CallOutcome Outcome, string Error = "", JsonOb
 
     private bool IsRestricted =>
         Error.StartsWith("restricted_action", StringComparison.Ordinal) || Error is "ekm_access_denied" or "no_permission";
+
+    /// <summary>A success that lacks what it was asked for is no success.</summary>
+    public SlackReply Needing(params ReadOnlySpan<string> path) =>
+        Ok && Body.At(path) is null ? new(CallOutcome.Refused, "an incomplete answer", Body) : this;
 
     public SendResult FailedPost() => Failure(Scope);
 

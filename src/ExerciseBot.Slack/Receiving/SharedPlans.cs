@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using ExerciseBot.Core.Chat;
+using ExerciseBot.Core.Commands;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Slack.Api;
 
@@ -9,11 +10,12 @@ namespace ExerciseBot.Slack.Receiving;
 internal sealed class SharedPlans(SlackApi api, SlackInbox inbox)
 {
     /// <summary>A command with a photo or a bulletin beside it is still that command: it may be <c>real</c>.</summary>
-    public static bool IsMeant(List<JsonNode> files, string text) =>
-        files.Count > 0
-        && (text.Length == 0
-            || text.StartsWith("load", StringComparison.OrdinalIgnoreCase)
-            || files.Exists(file => file.Text("mimetype")?.Split('/') is not (["image" or "video" or "audio", _] or [_, "pdf"])));
+    public static bool IsMeant(List<JsonNode> files, Typed message) =>
+        files.Count > 0 && (message.Text.Length == 0 || Verbs.Of(Request.Typed(message.Text, message.From, message.Where, default)) switch
+        {
+            { } command => command.Name == "load",
+            null => files.Exists(file => file.Text("mimetype")?.Split('/') is not (["image" or "video" or "audio", _] or [_, "pdf"])),
+        });
 
     public async Task<Answer> LoadAsync(List<JsonNode> files, Typed message)
     {

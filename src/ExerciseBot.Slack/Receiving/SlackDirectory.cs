@@ -37,13 +37,16 @@ internal sealed class SlackDirectory(SlackApi api, TimeProvider time)
         var reply = await AskAsync("conversations.info", "channel", id, ChannelsKeep);
         var info = reply?.Body.At("channel");
         var unseen = reply?.Error == "channel_not_found";
-        var isGroup = name?.StartsWith("mpdm-", StringComparison.Ordinal) == true;
+        var known = info.Text("name") ?? (name == "privategroup" ? null : name);
+
+        // A group chat's name lists its people, and a channel's name is stored for good.
+        var isGroup = known?.StartsWith("mpdm-", StringComparison.Ordinal) == true;
 
         // In doubt a channel counts as open, which at worst gives the director a needless warning.
-        var isPrivate = info is null ? unseen || isGroup || name == "privategroup" || id.StartsWith('G') : info.Flag("is_private");
-        var shown = isGroup ? "a group chat"
-            : (info.Text("name") ?? (name == "privategroup" ? null : name)) is { } known ? $"#{known}"
-            : isPrivate ? "a private channel" : "a channel";
+        var isPrivate = info.At("is_private") is null
+            ? unseen || isGroup || name == "privategroup" || id.StartsWith('G')
+            : info.Flag("is_private");
+        var shown = isGroup ? "a group chat" : known is not null ? $"#{known}" : isPrivate ? "a private channel" : "a channel";
         return new(new(SlackPlatform.Id, workspace, id, shown, isPrivate ? ChannelKind.Private : ChannelKind.Open), unseen);
     }
 

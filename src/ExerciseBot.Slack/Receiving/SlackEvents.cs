@@ -27,7 +27,7 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
         return (happened.Text("type"), asker) switch
         {
             ("app_mention", { }) when IsAPersons(happened, botId) => MessageAsync(happened, asker, botId, ack),
-            ("message", { }) when happened.Text("channel_type") == "im" && IsAPersons(happened, botId) =>
+            ("message", { }) when IsDirect(happened) && IsAPersons(happened, botId) =>
                 MessageAsync(happened, asker, botId, ack),
 
             // With no inviter, the bot made the channel or joined it to post, and has something better to say.
@@ -44,6 +44,9 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
             _ => Task.CompletedTask,
         };
     }
+
+    private static bool IsDirect(JsonNode message) =>
+        message.Text("channel_type") is { } type ? type == "im" : message.Text("channel") is ['D', ..];
 
     private static bool IsAPersons(JsonNode message, string? botId) =>
         message.Text("bot_id") is null && message.Text("user") != botId && message.Text("user") != "USLACKBOT"
@@ -63,7 +66,7 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
         var text = await TypedText.ReadAsync(TypedText.Of(message, botId), asker.Workspace, directory);
         Typed typed = new(requestId, await who, (await where).Channel, text.Text, text.Mentions);
         var files = message.Items("files").ToList();
-        var isPlan = SharedPlans.IsMeant(files, typed.Text);
+        var isPlan = SharedPlans.IsMeant(files, typed);
         var answer = isPlan ? await plans.LoadAsync(files, typed) : await inbox.HandleAsync(typed);
         if (ReferenceEquals(answer, SlackInbox.Failed))
         {
@@ -87,7 +90,8 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
     {
         JsonObject newest = new() { ["channel"] = asker.ChannelId, ["limit"] = 1 };
         if (answered.Add($"opened/{asker.ChannelId}")
-            && !(await api.CallAsync("conversations.history", newest, CancellationToken.None)).Body.Items("messages").Any())
+            && await api.CallAsync("conversations.history", newest, CancellationToken.None) is { Ok: true } history
+            && !history.Body.Items("messages").Any())
         {
             await WelcomeAsync($"slack/opened/{asker.ChannelId}", asker);
         }

@@ -17,9 +17,10 @@ internal sealed class SlackInbox(IServiceProvider services, ILogger<SlackInbox> 
     // Found late, because the engine is itself built from the platforms.
     private IChatInbox Inbox => services.GetRequiredService<IChatInbox>();
 
-    /// <summary>No two commands, presses or submissions are alike, since each holds a trigger of its own.</summary>
-    public static string RequestIdOf(JsonObject payload) =>
-        "slack/" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(payload.ToWire())))[..32];
+    /// <summary>Each command, press and submission holds a trigger of its own. With none, a second <c>pause</c> would pass for a repeat.</summary>
+    public static string RequestIdOf(JsonObject payload) => payload.Text("trigger_id") is null && payload.Text("command") is not null
+        ? $"slack/{Guid.NewGuid():N}"
+        : "slack/" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(payload.ToWire())))[..32];
 
     public async Task<Answer> HandleAsync(Incoming incoming)
     {

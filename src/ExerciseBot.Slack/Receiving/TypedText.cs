@@ -33,7 +33,11 @@ internal sealed partial record TypedText(string Text, ImmutableArray<Person> Men
     public static string Of(JsonNode message, string? botId)
     {
         var text = message.Text("text") ?? "";
-        var bot = Markup().Matches(text).FirstOrDefault(markup => markup.Groups["target"].Value == $"@{botId}");
+
+        // Where the event does not say who the bot is, a command begins with its name all the same.
+        var bot = Markup().Matches(text).FirstOrDefault(markup => botId is null
+            ? markup is { Index: 0, Value: ['<', '@', ..] }
+            : markup.Groups["target"].Value == $"@{botId}");
         text = bot is null ? text : text[..bot.Index] + text[(bot.Index + bot.Length)..].TrimStart(',').TrimStart();
         foreach (var emoji in message.Items("blocks").SelectMany(Leaves).Where(leaf => leaf.Text("type") == "emoji"))
         {

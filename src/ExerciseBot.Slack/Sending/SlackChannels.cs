@@ -25,7 +25,8 @@ internal sealed partial class SlackChannels(SlackApi api, TimeProvider time)
             // Archived channels keep their names, and each try spends one of twenty calls a minute: so few are numbered.
             var suffix = number == 1 ? "" : number <= NumberedNames ? $"-{number}" : $"-{Random.Shared.Next(1000, 10_000)}";
             var tried = wanted[..Math.Min(wanted.Length, LongestName - suffix.Length)].TrimEnd('-') + suffix;
-            var reply = await PatientlyAsync("conversations.create", new() { ["name"] = tried, ["is_private"] = true }, cancel);
+            var reply = (await PatientlyAsync("conversations.create", new() { ["name"] = tried, ["is_private"] = true }, cancel))
+                .Needing("channel", "id");
             if (reply.Body.Text("channel", "id") is { } id)
             {
                 return new(near.Platform, near.Workspace, id, "#" + (reply.Body.Text("channel", "name") ?? tried), ChannelKind.Private);

@@ -14,10 +14,10 @@ internal sealed class SlackMessages(SlackApi api, SlackConversations conversatio
     public async Task<SendResult> PostAsync(Post post, CancellationToken cancel)
     {
         var card = post.Card;
-        if (post.UnsureSince is { } since)
+        if (post.UnsureSince is not null)
         {
             var (id, opened) = await conversations.IdOfAsync(post.To, cancel);
-            var search = id is null ? new(opened) : await conversations.FindAsync(id, since, Carries(post.DeliveryKey), cancel);
+            var search = id is null ? new(opened) : await conversations.FindAsync(id, post, Carries(post.DeliveryKey), cancel);
             if (search.Found.Text("ts") is { } ts)
             {
                 return new SendResult.Sent($"{id}/{ts}");
@@ -28,7 +28,7 @@ internal sealed class SlackMessages(SlackApi api, SlackConversations conversatio
                 return search.Reply.FailedPost();
             }
 
-            // The history is closed to the bot, as in a group chat. A marked copy is better than a lost inject.
+            // The history cannot be read, as in a group chat. A marked copy is better than a lost inject.
             card = search.Reply.Ok ? card : card with { Blocks = card.Blocks.Insert(0, PossibleRepeat) };
         }
 

@@ -21,16 +21,17 @@ internal sealed class SlackUploads(SlackApi api, SlackConversations conversation
 
         // A shared file has neither metadata nor, beside a comment, blocks: the comment itself says which delivery it is.
         var reference = $"ref. {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(post.DeliveryKey + file.Id)))[..8]}";
-        if (post.UnsureSince is { } since)
+        if (post.UnsureSince is not null)
         {
-            var search = await conversations.FindAsync(channelId, since, message => message.Text("text")?.Contains(reference) == true, cancel);
+            var search = await conversations.FindAsync(channelId, post, message => message.Text("text")?.Contains(reference) == true, cancel);
             if (search.Found is not null || search.Reply.Outcome == CallOutcome.Later)
             {
                 return search.Found is null ? search.Reply.FailedExtra() : new SendResult.Sent(reference);
             }
         }
 
-        var place = await api.CallAsync("files.getUploadURLExternal", new() { ["filename"] = file.Name, ["length"] = content.Length }, cancel);
+        var place = (await api.CallAsync("files.getUploadURLExternal", new() { ["filename"] = file.Name, ["length"] = content.Length }, cancel))
+            .Needing("upload_url");
         var stored = place.Ok ? await api.UploadAsync(place.Body.Text("upload_url"), content, cancel) : place;
         if (!stored.Ok)
         {

@@ -37,7 +37,7 @@ internal sealed class SocketModeClient(
                 }
 
                 var why = opened.Ok ? "Slack gave an address that is not its own" : opened.Error;
-                if (hosts.Trusted(opened.Body.Text("url")) is { Scheme: "wss" or "ws" } address)
+                if (hosts.FromApi(opened.Body.Text("url")) is { Scheme: "wss" or "ws" } address)
                 {
                     SocketConnection next = new(AnswerAsync, settings.Timeout);
                     var greeted = await next.OpenAsync(address, stoppingToken);

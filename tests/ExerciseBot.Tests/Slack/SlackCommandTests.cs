@@ -65,6 +65,33 @@ public sealed class SlackCommandTests
     }
 
     [Theory]
+    [InlineData("""{"ok":true,"channel":{"id":"C1"}}""", "a private channel")]
+    [InlineData("""{"ok":true,"channel":{"name":"mpdm-ana--bo-1"}}""", "a group chat")]
+    public async Task A_private_place_is_known_from_a_thin_answer_and_its_name_gives_no_one_away(string answer, string name)
+    {
+        await using var bot = await SlackBot.StartAsync();
+        bot.Space.Channel("control").IsPrivate = true;
+        bot.Slack.Next("conversations.info", LocalSlack.Answer(answer));
+
+        await bot.People.TypeAsync("Ana", "control", "status");
+
+        Assert.Equal((name, ChannelKind.Private), (bot.Heard.Single().Where.Name, bot.Heard.Single().Where.Kind));
+    }
+
+    [Fact]
+    public async Task Commands_with_no_trigger_are_not_taken_for_repeats()
+    {
+        await using var bot = await SlackBot.StartAsync();
+        var pause = bot.Client.Command("Ana", "control", "pause");
+        pause.Payload.Remove("trigger_id");
+
+        await bot.Client.SendAsync(pause);
+        await bot.Client.SendAsync(pause);
+
+        Assert.Equal(2, bot.Heard.DistinctBy(heard => heard.RequestId).Count());
+    }
+
+    [Theory]
     [InlineData("hidden", "/invite @ExerciseBot")]
     [InlineData("@Ana", "Use a channel")]
     public async Task A_command_typed_where_the_bot_cannot_post_says_so(string channel, string advice)

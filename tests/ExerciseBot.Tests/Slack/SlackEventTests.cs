@@ -28,6 +28,33 @@ public sealed class SlackEventTests
         Assert.Equal("1.5", Assert.Single(bot.Space.Ephemerals).Json.Text("thread_ts"));
     }
 
+    [Theory]
+    [InlineData("fire", $"<@{Workspace.BotUser}> status")]
+    [InlineData("@Ana", "status")]
+    public async Task An_event_without_its_optional_fields_is_still_a_command(string channel, string text)
+    {
+        await using var bot = await SlackBot.StartAsync();
+        var message = bot.Client.Message("Ana", channel, text);
+        message.Payload.Remove("authorizations");
+        message.Payload["event"]!.AsObject().Remove("channel_type");
+
+        await bot.Client.SendAsync(message);
+
+        Assert.Equal("status", Assert.IsType<Typed>(Assert.Single(bot.Heard)).Text);
+    }
+
+    [Fact]
+    public async Task A_chat_whose_history_cannot_be_read_is_not_taken_for_a_new_one()
+    {
+        await using var bot = await SlackBot.StartAsync();
+        bot.Slack.Next("conversations.history", Fault.TooManyRequests);
+
+        await bot.Client.SendAsync(bot.Client.Event(
+            new() { ["type"] = "app_home_opened", ["channel"] = bot.Channel("@Ana").Id, ["user"] = bot.Space.User("Ana") }));
+
+        Assert.Equal((1, 0), (bot.Slack.CallsTo("conversations.history"), bot.Heard.Count));
+    }
+
     [Fact]
     public async Task A_form_asked_for_by_a_mention_opens_from_a_button()
     {
@@ -103,12 +130,14 @@ public sealed class SlackEventTests
         Assert.Equal(Plan, Assert.IsType<Uploaded>(Assert.Single(bot.Heard)).Content);
     }
 
-    [Fact]
-    public async Task A_real_emergency_with_a_photo_is_not_taken_for_a_plan()
+    [Theory]
+    [InlineData("photo.png")]
+    [InlineData("casualties.csv")]
+    public async Task A_real_emergency_with_a_file_is_not_taken_for_a_plan(string file)
     {
         await using var bot = await SlackBot.StartAsync();
 
-        var reply = await bot.People.MentionAsync("Ana", "fire", "real someone is hurt", ("photo.png", [1]));
+        var reply = await bot.People.MentionAsync("Ana", "fire", "real someone is hurt", (file, [1]));
 
         Assert.Equal("real someone is hurt", Assert.IsType<Typed>(Assert.Single(bot.Heard)).Text);
         Assert.Contains("not its file", reply.Text);

@@ -85,6 +85,13 @@ public sealed class SlackInstallTests
     public void Only_Slacks_hosts_and_the_operators_own_are_trusted(string api, string address, bool trusted) =>
         Assert.Equal(trusted, new SlackHosts(new() { ApiUrl = api }).Trusted(address) is not null);
 
+    [Theory]
+    [InlineData("http://127.0.0.1:5000/api/", "ws://localhost:5001/link", true)]
+    [InlineData("http://127.0.0.1:5000/api/", "ws://example.org:5000/link", false)]
+    [InlineData("https://slack.com/api/", "ws://127.0.0.1:5001/link", false)]
+    public void A_local_API_may_name_a_socket_on_another_local_port(string api, string address, bool trusted) =>
+        Assert.Equal(trusted, new SlackHosts(new() { ApiUrl = api }).FromApi(address) is not null);
+
     [Fact]
     public void Without_a_token_or_a_secret_nothing_is_added() =>
         Assert.Empty(new ServiceCollection().AddSlack(new ConfigurationBuilder().Build()));

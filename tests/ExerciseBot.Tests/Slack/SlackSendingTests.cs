@@ -184,6 +184,48 @@ public sealed class SlackSendingTests
         Assert.Contains("Possible repeat", Assert.Single(bot.People.Messages("fire")).Text);
     }
 
+    [Theory]
+    [InlineData(false, 8)]
+    [InlineData(true, 1)]
+    public async Task A_search_that_keeps_failing_ends_in_a_marked_copy_and_at_once_for_a_real_emergency(bool isReal, int tries)
+    {
+        await using var bot = await SlackBot.StartAsync();
+        var card = SlackBot.Inject with { Tone = isReal ? Tone.Emergency : Tone.Plain };
+        bot.Slack.Next("conversations.history", [.. Enumerable.Repeat<object>(Fault.Unavailable, tries)]);
+
+        for (var tried = 0; tried < tries; tried++)
+        {
+            Assert.Empty(bot.People.Messages("fire"));
+            await bot.PostAsync("fire", card, unsureSince: bot.Now - Duration.FromSeconds(5));
+        }
+
+        Assert.Contains("Possible repeat", Assert.Single(bot.People.Messages("fire")).Text);
+    }
+
+    [Theory]
+    [InlineData("conversations.open")]
+    [InlineData("conversations.history")]
+    public async Task An_empty_answer_does_not_show_that_the_first_copy_is_missing(string method)
+    {
+        await using var bot = await SlackBot.StartAsync();
+        bot.Slack.Next(method, LocalSlack.Answer("""{"ok":true}"""));
+
+        await bot.Platform.PostAsync(new(bot.Person("Ana").DirectChat(), SlackBot.Inject, "key-1", bot.Now - Duration.FromSeconds(5)), default);
+
+        Assert.Contains("Possible repeat", Assert.Single(bot.People.DirectMessages("Ana")).Text);
+    }
+
+    [Theory]
+    [InlineData("""{"ok":false,"error":"is_archived"}""", nameof(SendResult.Refused))]
+    [InlineData("""{"error":"blocked by the proxy"}""", nameof(SendResult.Later))]
+    public async Task A_refusal_under_another_status_is_final_only_if_it_is_Slacks(string answer, string outcome)
+    {
+        await using var bot = await SlackBot.StartAsync();
+        bot.Slack.Next("chat.postMessage", LocalSlack.Answer(answer, status: 403));
+
+        Assert.Equal(outcome, (await bot.PostAsync("fire")).GetType().Name);
+    }
+
     [Fact]
     public async Task A_Slack_that_cannot_be_reached_has_surely_not_written()
     {

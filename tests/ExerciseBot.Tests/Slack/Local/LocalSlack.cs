@@ -75,10 +75,12 @@ internal sealed class LocalSlack : IAsyncDisposable
         return slack;
     }
 
-    /// <summary>The method's next calls meet these in turn: a <see cref="Fault"/>, an error's name, or a task to wait for.</summary>
+    /// <summary>The method's next calls meet these in turn: a <see cref="Fault"/>, an error's name, an answer, or a task to wait for.</summary>
     public void Next(string method, params object[] mishaps) => Array.ForEach(mishaps, scripted.GetOrAdd(method, _ => []).Enqueue);
 
     public void FailAtRandom(double share, int seed) => chaos = (new(seed), share);
+
+    public static IResult Answer(string body, int status = 200) => Results.Text(body, "application/json", statusCode: status);
 
     public int CallsTo(string method) => Calls.Count(call => call.Method == method);
 
@@ -195,6 +197,7 @@ internal sealed class LocalSlack : IAsyncDisposable
         return mishap switch
         {
             string error => Json(WebApi.Error(error)),
+            IResult answer => answer,
             Fault.TooManyRequests => TooManyRequests(http, TimeSpan.FromSeconds(2)),
             Fault.BadGateway => Results.StatusCode(502),
             Fault.Unavailable => Results.StatusCode(503),
