@@ -25,7 +25,10 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
             ["channelData"] = new JsonObject { ["channel"] = Named(channel), ["tenant"] = Named(tenant) },
             ["activity"] = activity.DeepClone(),
         }, cancel);
-        return new(thread.Text("id") ?? "", thread.Text("activityId") ?? "");
+
+        // A thread's id holds that of its first message, so either gives the other.
+        var first = thread.Text("activityId") ?? thread.Text("id")?.Split(";messageid=").ElementAtOrDefault(1);
+        return new(thread.Text("id") ?? $"{channel};messageid={first}", first ?? "");
     }
 
     public async Task<Receipt> SendAsync(string serviceUrl, string conversation, JsonObject activity, CancellationToken cancel)
@@ -63,7 +66,7 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
         {
             var path = $"conversations/{EscapeDataString(conversation)}/pagedmembers?pageSize=500{query}";
             var page = await ReadAsync<MembersPage>(serviceUrl, path, cancel);
-            foreach (var member in page?.Members ?? [])
+            foreach (var member in page?.Members?.OfType<Account>() ?? [])
             {
                 yield return member;
             }
@@ -151,7 +154,7 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
         }
     }
 
-    private sealed record MembersPage(IReadOnlyList<Account>? Members, string? ContinuationToken);
+    private sealed record MembersPage(IReadOnlyList<Account?>? Members, string? ContinuationToken);
 
     private sealed record ChannelList(IReadOnlyList<Place>? Conversations);
 }

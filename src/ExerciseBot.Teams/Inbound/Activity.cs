@@ -31,9 +31,20 @@ internal sealed record Activity
 
     /// <summary>Empty in a chat. Where a channel's team is not named, the channel stands for it.</summary>
     public string TeamId => ChannelData?.Team?.Id ?? ChannelData?.TeamsTeamId
-        ?? (Conversation?.ConversationType == "channel" ? Conversation.Id!.Split(';')[0] : "");
+        ?? (ConversationType == "channel" ? Conversation!.Id!.Split(';')[0] : "");
+
+    public bool IsPersonal => ConversationType == "personal";
 
     public Person Sender => PersonOf(From ?? new(null, null, null));
+
+    // The type is optional, but the id shows it too.
+    private string? ConversationType => Conversation switch
+    {
+        { ConversationType: { } type } => type,
+        { Id: ['a', ':', ..] } => "personal",
+        { Id: { } id } when id.Contains(";messageid=", StringComparison.Ordinal) => "channel",
+        _ => null,
+    };
 
     /// <summary>The Entra id names a person wherever they have one. Only an anonymous guest has none.</summary>
     public Person PersonOf(Account account)
@@ -43,7 +54,7 @@ internal sealed record Activity
         return new(TeamsPlatform.Platform, Tenant, id, name, new Route(ServiceUrl!, account.Id ?? "").Encode());
     }
 
-    public bool IsTheBot(Account? account) => account?.Id is { } id && id == Recipient?.Id;
+    public bool IsTheBot(Account? account) => account?.Id is { } id && id.Equals(Recipient?.Id, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>A list of members may give the Entra id as <paramref name="ObjectId"/>.</summary>

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
+using ExerciseBot.Core.Commands;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Teams.Cards;
-using ExerciseBot.Teams.Connector;
 using ExerciseBot.Teams.Files;
 using ExerciseBot.Teams.People;
 
@@ -72,36 +72,51 @@ internal sealed class ActivityHandler(IChatInbox inbox, Roster roster, TeamChann
 
     private async Task ReadMessageAsync(Activity message, string requestId, CancellationToken cancel)
     {
+        var (words, _) = await CommandText.ReadAsync(message);
+        var command = words.Length == 0 ? null : Verbs.Of(Request.Typed(words, message.Sender, TeamChannels.Of(message), default));
         var uploads = FileTransfers.Uploads(message);
-        foreach (var (index, upload) in uploads.Index())
+
+        // A command with a photo or a bulletin beside it is still that command: it may be “real”.
+        if (uploads.Count > 0 && command?.Name is null or "load")
         {
-            await replies.SendAsync(message, await UploadAsync(message, $"{requestId}/{index}", upload, cancel), cancel);
+            foreach (var (index, upload) in uploads.Index())
+            {
+                await replies.SendAsync(message, await UploadAsync(message, $"{requestId}/{index}", upload, cancel), cancel);
+            }
+
+            return;
         }
 
         // An older client sends a press as a message with a value and no text.
-        var answer = uploads.Count > 0 ? null
-            : string.IsNullOrWhiteSpace(message.Text) ? await PressAsync(message, requestId, message.Value, cancel)
-            : await TypeAsync(message, requestId, cancel);
+        var answer = string.IsNullOrWhiteSpace(message.Text)
+            ? await PressAsync(message, requestId, message.Value, cancel)
+            : await TypeAsync(message, requestId, namesPeople: command?.Usage?.Contains('@') == true, cancel);
         await replies.SendAsync(message, answer ?? new Answer.Nothing(), cancel);
+        if (uploads.Count > 0)
+        {
+            await replies.SendAsync(message, new Answer.Line("Only the words of your message were taken, not its file."), cancel);
+        }
     }
 
-    private async Task<Answer> TypeAsync(Activity message, string requestId, CancellationToken cancel)
+    private async Task<Answer> TypeAsync(Activity message, string requestId, bool namesPeople, CancellationToken cancel)
     {
         // An app with the right to read a channel hears all its talk, which is not for the bot to act on.
-        if (message.Conversation!.ConversationType != "personal" && message.Entities?.Any(entity => message.IsTheBot(entity?.Mentioned)) != true)
+        if (!message.IsPersonal && message.Entities?.Any(entity => message.IsTheBot(entity?.Mentioned)) != true)
         {
             return new Answer.Nothing();
         }
 
         try
         {
+            // No other command waits for the list of members, or fails with it.
             var where = channels.NamedAsync(message);
-            var (text, mentions) = await CommandText.ReadAsync(message, account => roster.MentionedAsync(message, account, cancel));
+            var (text, mentions) =
+                await CommandText.ReadAsync(message, namesPeople ? account => roster.MentionedAsync(message, account, cancel) : null);
             return await inbox.HandleAsync(new Typed(requestId, message.Sender, await where, text, mentions), cancel);
         }
-        catch (ConnectorException)
+        catch (PlatformException fault)
         {
-            return new Answer.Line("Teams would not say who you mentioned, so nothing was done. Please send it again.", Refused: true);
+            return new Answer.Line(fault.Message, Refused: true);
         }
     }
 

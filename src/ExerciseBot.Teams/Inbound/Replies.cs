@@ -34,7 +34,7 @@ internal sealed class Replies(
 
         var card = answer switch
         {
-            Answer.Show { Reopen: { } claim } show when !standsInForDialog && to.Conversation!.ConversationType != "personal" =>
+            Answer.Show { Reopen: { } claim } show when !standsInForDialog && !to.IsPersonal =>
                 Opener("Your answer is ready", "Open", claim, show.Card.Banner),
             Answer.Show show => show.Card,
             Answer.Ask ask => Opener("This takes a form", "Open the form", ask.Form.Claim, ask.Form.Banner),

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using ExerciseBot.Core.Chat;
+using ExerciseBot.Engine.Chat;
 using ExerciseBot.Teams.Connector;
 using ExerciseBot.Teams.Inbound;
 
@@ -23,17 +24,23 @@ internal sealed class Roster(ConnectorClient connector)
         }
     }
 
-    /// <summary>Null where no member has that id, as for a tag or another bot.</summary>
-    /// <exception cref="ConnectorException">The members could not be listed.</exception>
+    /// <summary>Null for what is no person, such as a tag or another bot.</summary>
+    /// <exception cref="PlatformException">It is a person whose Entra id could not be learnt.</exception>
     public async Task<Person?> MentionedAsync(Activity activity, Account mentioned, CancellationToken cancel)
     {
-        if (mentioned.AadObjectId is not null)
+        var id = mentioned.Id!;
+        var listed = mentioned.AadObjectId is not null || await TryToFindAsync(activity.ServiceUrl!, activity.PlaceId, [id], cancel);
+        if (mentioned.AadObjectId is null && known.TryGetValue(id, out var member))
         {
-            return activity.PersonOf(mentioned);
+            return activity.PersonOf(member with { Name = member.Name ?? mentioned.Name });
         }
 
-        await FindAsync(activity.ServiceUrl!, activity.PlaceId, [mentioned.Id!], cancel);
-        return known.TryGetValue(mentioned.Id!, out var member) ? activity.PersonOf(member) : null;
+        // A part given under the wrong one of their two ids would not be theirs when they act. Where senders have only one, it is right.
+        var isPerson = id.StartsWith("29:", StringComparison.Ordinal);
+        return mentioned.AadObjectId is not null || (isPerson && activity.From!.AadObjectId is null) ? activity.PersonOf(mentioned)
+            : listed && !isPerson ? null
+            : throw new PlatformException($"Teams would not say who {mentioned.Name} is, so nothing was done. "
+                + "Try again once they have sent me “help”, or type the command's name alone and pick them in its form.");
     }
 
     /// <summary>A picker offers the whole organisation, but the bot may learn the names only of those in its own teams.</summary>
@@ -42,40 +49,41 @@ internal sealed class Roster(ConnectorClient connector)
         var here = KeyValuePair.Create(activity.PlaceId, activity.ServiceUrl!);
         foreach (var (conversation, serviceUrl) in teams.Prepend(here).Distinct())
         {
-            try
-            {
-                await FindAsync(serviceUrl, conversation, entraIds, cancel);
-            }
-            catch (ConnectorException)
-            {
-                // The id is enough to give someone a part, so a name is not worth failing for.
-            }
+            // The id is enough to give someone a part, so a name is not worth failing for.
+            await TryToFindAsync(serviceUrl, conversation, entraIds, cancel);
         }
 
-        return [.. entraIds.Select(id => activity.PersonOf(known.GetValueOrDefault(id) ?? new Account(null, null, id)))];
+        return [.. entraIds.Select(id => activity.PersonOf(known.GetValueOrDefault(id) is { Name: not null } named ? named : new(null, null, id)))];
     }
 
-    private async Task FindAsync(string serviceUrl, string conversation, ImmutableArray<string> ids, CancellationToken cancel)
+    /// <summary>False where the members could not be listed.</summary>
+    private async Task<bool> TryToFindAsync(string serviceUrl, string conversation, ImmutableArray<string> ids, CancellationToken cancel)
     {
-        if (ids.All(known.ContainsKey))
+        try
         {
-            return;
-        }
-
-        await foreach (var member in connector.MembersAsync(serviceUrl, conversation, cancel))
-        {
-            Note(member with { AadObjectId = member.AadObjectId ?? member.ObjectId });
-            if (ids.All(known.ContainsKey))
+            await using var members = connector.MembersAsync(serviceUrl, conversation, cancel).GetAsyncEnumerator(cancel);
+            while (!ids.All(known.ContainsKey) && await members.MoveNextAsync())
             {
-                return;
+                if ((members.Current.AadObjectId ?? members.Current.ObjectId) is { } entraId)
+                {
+                    Note(members.Current with { AadObjectId = entraId });
+                }
             }
+
+            return true;
+        }
+        catch (ConnectorException)
+        {
+            return false;
         }
     }
 
     private void Note(Account? account)
     {
-        if (account is { Id: { } id, Name: not null })
+        if (account?.Id is { } id)
         {
+            var before = known.GetValueOrDefault(id);
+            account = account with { Name = account.Name ?? before?.Name, AadObjectId = account.AadObjectId ?? before?.AadObjectId };
             known[id] = known[account.AadObjectId ?? id] = account;
         }
     }

@@ -19,10 +19,10 @@ internal sealed class TeamChannels(ConnectorClient connector, TimeProvider time)
     public static Channel Of(Activity activity, string? name = null)
     {
         var (id, team) = (activity.PlaceId, activity.TeamId);
-        var (kind, usualName) = activity.Conversation?.ConversationType switch
+        var (kind, usualName) = activity switch
         {
             _ when team != "" => (activity.ChannelData?.Channel?.Type == "private" ? ChannelKind.Private : ChannelKind.Open, UsualName(id, team)),
-            "personal" => (ChannelKind.Direct, "a personal chat"),
+            { IsPersonal: true } => (ChannelKind.Direct, "a personal chat"),
             _ => (ChannelKind.Private, activity.Conversation?.Name ?? "a group chat"),
         };
         return new(TeamsPlatform.Platform, activity.Tenant, id, name ?? usualName, kind, new Route(activity.ServiceUrl!, team).Encode())
@@ -62,7 +62,7 @@ internal sealed class TeamChannels(ConnectorClient connector, TimeProvider time)
 
         var route = Route.Decode(near.Route);
         var listed = await connector.ChannelsAsync(route.ServiceUrl, route.Id, cancel);
-        return [.. listed.Where(place => place.Id is not null).Select(place => near with
+        return [.. listed.Where(place => place?.Id is not null).Select(place => near with
         {
             Id = place.Id!,
             Name = names[place.Id!] = place.Name ?? UsualName(place.Id!, route.Id),

@@ -94,16 +94,64 @@ public sealed class CommandTests
         Assert.Equal(("assign\n@Fay Lead player @Fire", fay.EntraId), (typed.Text, Assert.Single(typed.Mentions).Id));
     }
 
-    [Fact]
-    public async Task A_mention_that_cannot_be_looked_up_is_refused_rather_than_guessed()
+    [Theory]
+    [InlineData(null)]
+    [InlineData("{}")]
+    [InlineData("""{"members":[null,{"id":"BEN","name":"Ben"}]}""")]
+    public async Task A_mention_that_cannot_be_looked_up_is_refused_rather_than_guessed_until_that_person_writes(string? list)
     {
         await using var bot = await TeamsBot.StartAsync();
-        bot.Teams.Connector.Faults.Next(new Fault(500));
+        bot.Teams.Connector.Faults.Next(list is null ? new(500) : Fault.Thin(list.Replace("BEN", bot.Teams.Tenant.Member("Ben").Id)));
 
         var reply = await bot.Chat.TypeAsync("Dora", "General", "assign @Ben controller", "Ben");
+        await bot.Chat.TypeAsync("Ben", "General", "help");
+        await bot.Chat.TypeAsync("Dora", "General", "assign @Ben controller", "Ben");
 
-        Assert.Contains("nothing was done", reply.Text);
-        Assert.Empty(bot.Heard);
+        Assert.Contains("who Ben is, so nothing was done", reply.Text);
+        Assert.Equal(["Ben", "Dora"], bot.Heard.Select(heard => heard.From.Name));
+        Assert.Equal([bot.Heard.First().From], ((Typed)bot.Heard.Last()).Mentions);
+    }
+
+    [Fact]
+    public async Task A_member_listed_with_no_name_has_the_one_in_the_mention()
+    {
+        await using var bot = await TeamsBot.StartAsync();
+        var ben = bot.Teams.Tenant.Member("Ben");
+        bot.Teams.Connector.Faults.Next(Fault.Thin($$"""{"members":[{"id":"{{ben.Id}}","objectId":"{{ben.EntraId}}"}]}"""));
+
+        await bot.Chat.TypeAsync("Dora", "General", "assign @Ben controller", "Ben");
+
+        Assert.Equal([(ben.EntraId, "Ben")], ((Typed)bot.Heard.Single()).Mentions.Select(person => (person.Id, person.Name)));
+    }
+
+    [Fact]
+    public async Task A_real_emergency_that_mentions_someone_needs_no_list_of_members()
+    {
+        await using var bot = await TeamsBot.StartAsync();
+
+        await bot.Chat.TypeAsync("Pat", "General", "real @Ben has collapsed", "Ben");
+
+        Assert.Equal("real @Ben has collapsed", ((Typed)bot.Heard.Single()).Text);
+        Assert.Empty(bot.Teams.Connector.Calls);
+    }
+
+    [Theory]
+    [InlineData("General", nameof(ChannelKind.Open))]
+    [InlineData("@Dora", nameof(ChannelKind.Direct))]
+    public async Task A_quoted_reply_without_its_optional_fields_is_still_a_command(string place, string kind)
+    {
+        await using var bot = await TeamsBot.StartAsync();
+        var message = bot.Chat.Activities.Message("Dora", bot.Chat.Room(place), "status");
+        message["text"] = $"<quoted messageId=\"1800000000000\"/>\r\n{message["text"]}";
+        message["recipient"]!["id"] = ((string)message["recipient"]!["id"]!).ToUpperInvariant();
+        message.Remove("channelData");
+        message["conversation"]!.AsObject().Remove("conversationType");
+        message["entities"]!.AsArray().FirstOrDefault()?.AsObject().Remove("text");
+
+        await bot.Chat.SendAsync(message);
+
+        var typed = (Typed)bot.Heard.Single();
+        Assert.Equal(("status", bot.Chat.Room(place).Id, kind), (typed.Text, typed.Where.Id, $"{typed.Where.Kind}"));
     }
 
     [Fact]

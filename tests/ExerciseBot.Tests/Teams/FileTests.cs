@@ -38,6 +38,23 @@ public sealed class FileTests
         Assert.Empty(bot.Heard);
     }
 
+    [Theory]
+    [InlineData("real someone is hurt", false)]
+    [InlineData("load", true)]
+    [InlineData("here is the plan", true)]
+    public async Task A_file_is_a_plan_unless_it_comes_with_another_command(string words, bool isPlan)
+    {
+        await using var bot = await TeamsBot.StartAsync();
+        bot.Teams.Drive["file"] = Content;
+        var message = bot.Chat.Activities.Upload("Dora", "file.csv", bot.Teams.DriveUrl("file"));
+        message["text"] = words;
+
+        await bot.Chat.SendAsync(message);
+
+        Assert.IsType(isPlan ? typeof(Uploaded) : typeof(Typed), bot.Heard.Single());
+        Assert.Equal(!isPlan, bot.Chat.DirectMessages("Dora").Any(reply => reply.Text.Contains("not its file")));
+    }
+
     [Fact]
     public async Task A_file_past_the_limit_is_refused_with_the_limit()
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Posting;
@@ -26,6 +27,22 @@ public sealed class PostingTests
         Assert.Equal(sent, updated);
         Assert.Equal($"{TeamsBot.Banner} | Seen by Pat | {TeamsBot.Banner}", bot.Chat.Messages(place).Single().Notification);
         Assert.Single(bot.Teams.Identity.Tokens);
+    }
+
+    [Theory]
+    [InlineData("""{"id":"CHANNEL;messageid=NUMBER"}""")]
+    [InlineData("""{"activityId":"NUMBER"}""")]
+    public async Task A_card_can_be_updated_though_Teams_gave_only_one_of_its_two_ids(string answer)
+    {
+        await using var bot = await TeamsBot.StartAsync();
+        var channel = await bot.ChannelAsync("fire");
+        var next = long.Parse(bot.Teams.Tenant.NextId(), CultureInfo.InvariantCulture) + 1;
+        bot.Teams.Connector.Faults.Next(Fault.Thin(answer.Replace("CHANNEL", channel.Id).Replace("NUMBER", $"{next}"), afterWrite: true));
+
+        var sent = Assert.IsType<SendResult.Sent>(await bot.Platform.PostAsync(new(channel, TeamsBot.Inject, "key"), default));
+        await bot.Platform.UpdateAsync(channel, sent.Receipt, TeamsBot.Inject with { Title = "Acknowledged" }, default);
+
+        Assert.Contains("Acknowledged", bot.Chat.Messages("fire").Single().Text);
     }
 
     [Fact]

@@ -68,7 +68,9 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
             await Task.Delay(Timeout.Infinite, http.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        result = fault is null ? result : Error(fault.Status ?? 504, fault.Code);
+        result = fault is null ? result
+            : fault.Body is { } body ? Results.Text(body, "application/json")
+            : Error(fault.Status ?? 504, fault.Code);
         if ((fault?.RetryAfter ?? (result is IStatusCodeHttpResult { StatusCode: 429 } ? 1 : null)) is { } seconds)
         {
             http.Response.Headers.RetryAfter = $"{seconds}";

@@ -3,6 +3,11 @@ namespace ExerciseBot.Tests.Teams.Local;
 /// <summary>A call that goes wrong. With no status it is never answered.</summary>
 internal sealed record Fault(int? Status, bool AfterWrite = false, string Code = "ServiceError", int? RetryAfter = null)
 {
+    /// <summary>What is answered in place of an error.</summary>
+    public string? Body { get; init; }
+
+    public static Fault Thin(string body, bool afterWrite = false) => new(200, afterWrite) { Body = body };
+
     public static Fault TimeOut(bool afterWrite) => new(null, afterWrite);
 }
 
