@@ -33,6 +33,7 @@ internal static class TeamsFeature
             .AddSingleton<ConnectorClient>()
             .AddSingleton<Roster>()
             .AddSingleton<TeamChannels>()
+            .AddSingleton<KnownTeams>()
             .AddSingleton<FileTransfers>()
             .AddSingleton<Replies>()
             .AddSingleton<Dialogs>()

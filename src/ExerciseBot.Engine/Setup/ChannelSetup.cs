@@ -25,8 +25,7 @@ internal sealed class ChannelSetup(Platforms platforms, RunFinder finder, Databa
             return platforms.Of(request.Where) switch
             {
                 ICreatesChannels maker => await MakeAsync(run, request, maker),
-                IListsChannels lister => await ChannelPicker.AnswerAsync(
-                    run, request, [.. (await lister.ListChannelsAsync(request.Where, cancel)).Where(channel => (finder.Holder(channel) ?? run) == run)]),
+                IListsChannels lister => await ChannelPicker.AnswerAsync(run, request, await OffersAsync(run, request, lister, cancel)),
                 _ => new Answer.Line("Type “bind ROLE” in each role's channel.", Refused: true),
             };
         }
@@ -40,13 +39,31 @@ internal sealed class ChannelSetup(Platforms platforms, RunFinder finder, Databa
         }
     }
 
+    // In a team's channel the director means that team. The control channel and a chat say nothing of where the roles are.
+    private async Task<List<Offer>> OffersAsync(LiveRun run, Request request, IListsChannels lister, CancellationToken cancel)
+    {
+        var teams = lister is IFindsTeams platform && (request.Where.Team is null || request.Where.Is(run.Run.Venue.Control))
+            ? await platform.TeamsOfAsync(request.From, cancel)
+            : [];
+        return
+        [
+            .. from team in teams.Count > 0 ? teams : [new(await lister.ListChannelsAsync(request.Where, cancel))]
+               from channel in team.Channels
+               where (finder.Holder(channel) ?? run) == run
+               select new Offer(channel, team.Name is null ? channel.Name : $"{channel.Name} ({team.Name})"),
+        ];
+    }
+
     // It goes on if the director's request times out, since a channel that was made and not bound would be made again.
     private async Task<Answer> MakeAsync(LiveRun live, Request request, ICreatesChannels maker)
     {
         await using var alone = await database.LockAsync($"setup {live.Id}");
         await live.CatchUpAsync();
         var (made, faults) = (new List<string>(), new List<string>());
-        foreach (var role in live.Run.RolesWithoutChannel().ToList())
+
+        // Slack's limit can spread this over minutes, in which the director may bind a role by hand or call the run off.
+        bool IsWanted(string role) => !live.Run.IsFinished && live.Run.RolesWithoutChannel().Contains(role);
+        foreach (var role in live.Run.RoleNames.Where(IsWanted))
         {
             var channel = await maker.CreateChannelAsync(request.Where, role, default);
             await live.ChangeAsync(turn =>

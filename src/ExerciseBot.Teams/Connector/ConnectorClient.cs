@@ -78,6 +78,9 @@ internal sealed class ConnectorClient(TeamsSettings settings, TeamsHttp http, Bo
     public async Task<IReadOnlyList<Place>> ChannelsAsync(string serviceUrl, string team, CancellationToken cancel) =>
         (await ReadAsync<ChannelList>(serviceUrl, $"teams/{EscapeDataString(team)}/conversations", cancel))?.Conversations ?? [];
 
+    public async Task<string?> TeamNameAsync(string serviceUrl, string team, CancellationToken cancel) =>
+        (await ReadAsync<Place>(serviceUrl, $"teams/{EscapeDataString(team)}", cancel))?.Name;
+
     private static JsonObject Named(string id) => new() { ["id"] = id };
 
     private async Task<T?> ReadAsync<T>(string serviceUrl, string path, CancellationToken cancel)

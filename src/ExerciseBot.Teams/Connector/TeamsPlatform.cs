@@ -5,14 +5,15 @@ using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Posting;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Engine.Files;
+using ExerciseBot.Engine.Setup;
 using ExerciseBot.Teams.Cards;
 using ExerciseBot.Teams.Files;
 using ExerciseBot.Teams.People;
 
 namespace ExerciseBot.Teams.Connector;
 
-internal sealed class TeamsPlatform(ConnectorClient connector, TeamsRates rates, TeamChannels channels, IFileLinks links)
-    : IChatPlatform, IListsChannels, IUploadsFiles
+internal sealed class TeamsPlatform(ConnectorClient connector, TeamsRates rates, TeamChannels channels, KnownTeams teams, IFileLinks links)
+    : IChatPlatform, IListsChannels, IFindsTeams, IUploadsFiles
 {
     public const string Platform = "teams";
 
@@ -72,6 +73,8 @@ internal sealed class TeamsPlatform(ConnectorClient connector, TeamsRates rates,
             throw new PlatformException($"The team's channels could not be listed. {fault.Message}");
         }
     }
+
+    public Task<IReadOnlyList<Team>> TeamsOfAsync(Person person, CancellationToken cancel) => teams.OfAsync(person, cancel);
 
     private async Task<SendResult> PostAsync(Channel to, JsonObject activity, CancellationToken cancel)
     {

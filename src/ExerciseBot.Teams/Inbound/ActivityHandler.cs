@@ -10,7 +10,8 @@ using ExerciseBot.Teams.People;
 namespace ExerciseBot.Teams.Inbound;
 
 /// <summary>Hands a verified activity to the engine, and its answer back to the person.</summary>
-internal sealed class ActivityHandler(IChatInbox inbox, Roster roster, TeamChannels channels, FileTransfers files, Replies replies, Dialogs dialogs)
+internal sealed class ActivityHandler(
+    IChatInbox inbox, Roster roster, TeamChannels channels, KnownTeams teams, FileTransfers files, Replies replies, Dialogs dialogs)
 {
     private static readonly Answer UnknownButton = new Answer.Line("The bot does not know that button.", Refused: true);
 
@@ -19,6 +20,7 @@ internal sealed class ActivityHandler(IChatInbox inbox, Roster roster, TeamChann
     {
         roster.Note(activity);
         channels.Note(activity);
+        teams.Note(activity);
         if (Membership.Loss(activity) is var (isLost, reason))
         {
             await inbox.ChannelLostAsync(isLost, reason, cancel);

@@ -57,6 +57,24 @@ public sealed class SlackExerciseTests : IAsyncLifetime
         Assert.All(made, channel => Assert.Single(slack.Messages(channel.Name), message => message.Text.Contains("Strong shaking.")));
     }
 
+    [Theory]
+    [InlineData("bind Coast Guard")]
+    [InlineData("cancel")]
+    public async Task Setup_makes_no_channel_that_is_no_longer_wanted(string meanwhile)
+    {
+        TaskCompletionSource made = new();
+        slack.Slack.Next("conversations.create", made.Task);
+        await slack.TypeAsync("Dana", "control", "load quake");
+        var setup = slack.Client.SendAsync(slack.Client.Command("Dana", "control", "setup"));
+        await Eventually.FoundAsync(() => slack.Slack.CallsTo("conversations.create") > 0 ? slack : null, () => "Set-up never began.");
+
+        await slack.TypeAsync("Dana", "harbour", meanwhile);
+        made.SetResult();
+        await setup;
+
+        Assert.Equal(1, slack.Slack.CallsTo("conversations.create"));
+    }
+
     [Fact]
     public async Task A_faulty_upload_is_answered_with_its_problem()
     {

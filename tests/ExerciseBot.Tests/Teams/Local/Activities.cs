@@ -67,7 +67,7 @@ internal sealed class Activities(LocalTeams teams)
     /// <summary>Teams reports what happens to any channel in the team's General one.</summary>
     public JsonObject ChannelEvent(string eventType, string person, Room room)
     {
-        var update = Of("conversationUpdate", person, room, LocalTenant.TeamId);
+        var update = Of("conversationUpdate", person, room, room.Team);
         update["channelData"]!["eventType"] = eventType;
         update["channelData"]!["channel"]!["name"] = room.Name;
         return update;
@@ -79,7 +79,7 @@ internal sealed class Activities(LocalTeams teams)
         var channelData = new JsonObject { ["tenant"] = new JsonObject { ["id"] = LocalIdentity.Tenant } };
         if (room.Type == "channel")
         {
-            channelData["team"] = new JsonObject { ["id"] = LocalTenant.TeamId };
+            channelData["team"] = new JsonObject { ["id"] = room.Team };
             channelData["channel"] = new JsonObject { ["id"] = room.Id };
         }
 

@@ -37,11 +37,14 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
         routes.MapPut("/conversations/{id}/activities/{activityId}", (HttpRequest request, string id, string activityId) =>
             WithBodyAsync(request, activity => Write(id, activity, _ => Update(id, activityId, activity))));
         routes.MapGet("/conversations/{id}/pagedmembers", (string id, string? continuationToken) => In(id, room => Members(room, continuationToken)));
-        routes.MapGet("/teams/{id}/conversations", (string id) => id != LocalTenant.TeamId ? Error(404, "ConversationNotFound") : Results.Json(new
-        {
-            conversations = tenant.Rooms.Where(room => room is { Type: "channel", Deleted: false })
-                .Select(room => new { id = room.Id, name = room.Id == LocalTenant.TeamId ? null : room.Name }),
-        }));
+        routes.MapGet("/teams/{id}", (string id) => In(id, general => Results.Json(new { id, name = general.Name })));
+        routes.MapGet("/teams/{id}/conversations", (string id) => In(id, general => general.Team != id
+            ? Error(404, "ConversationNotFound")
+            : Results.Json(new
+            {
+                conversations = tenant.Rooms.Where(room => room is { Type: "channel", Deleted: false } && room.Team == id)
+                    .Select(room => new { id = room.Id, name = room.Id == id ? null : room.Name }),
+            })));
     }
 
     private static IResult Error(int status, string code) => Results.Json(new { error = new { code, message = code } }, statusCode: status);
@@ -121,7 +124,8 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
 
     private IResult Members(Room room, string? continuationToken)
     {
-        var all = tenant.Members.Where(member => room.Type != "personal" || room.Name == $"@{member.Name}").ToList();
+        var all = tenant.Members.Where(member => room.Type != "personal" || room.Name == $"@{member.Name}")
+            .ExceptBy(room.Outsiders, member => member.Name).ToList();
         var start = continuationToken is null ? 0 : int.Parse(continuationToken["page+/=".Length..], CultureInfo.InvariantCulture);
         return Admit(null) ?? Results.Json(new
         {

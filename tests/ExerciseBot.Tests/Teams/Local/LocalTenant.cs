@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace ExerciseBot.Tests.Teams.Local;
 
-/// <summary>One team, its people and their chats, and what the bot has written in them. Each exists from its first use.</summary>
+/// <summary>A tenant's teams, its people and their chats, and what the bot has written in them. Each exists from its first use.</summary>
 internal sealed class LocalTenant
 {
     public const string TeamId = "19:the-team@thread.tacv2";
@@ -25,6 +25,14 @@ internal sealed class LocalTenant
 
     /// <summary>The room of that name, which is a channel unless it was first used as a chat.</summary>
     public Room Room(string name) => Find(rooms, room => room.Name == name, new(name, $"19:{Hash(name):N}@thread.tacv2", "channel"));
+
+    /// <summary>The General channel of a further team, which goes by the team's name here.</summary>
+    public Room Team(string name)
+    {
+        var general = Room(name);
+        general.Team = general.Id;
+        return general;
+    }
 
     public Room GroupChat(string name) => Find(rooms, room => room.Name == name, new(name, $"19:{Hash(name):N}@thread.v2", "groupChat"));
 
@@ -68,6 +76,11 @@ internal sealed class LocalTenant
 /// <summary>Its type is the conversation type: channel, groupChat or personal.</summary>
 internal sealed record Room(string Name, string Id, string Type)
 {
+    public string Team { get; set; } = LocalTenant.TeamId;
+
+    /// <summary>The people of the tenant who are not its members.</summary>
+    public HashSet<string> Outsiders { get; } = [];
+
     public bool Deleted { get; set; }
 
     /// <summary>The bot was removed, or for a personal chat never installed.</summary>
