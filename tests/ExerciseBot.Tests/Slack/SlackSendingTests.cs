@@ -5,7 +5,9 @@ using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Posting;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Slack;
+using ExerciseBot.Slack.Api;
 using ExerciseBot.Tests.Slack.Local;
+using Microsoft.Extensions.Time.Testing;
 
 namespace ExerciseBot.Tests.Slack;
 
@@ -128,6 +130,16 @@ public sealed class SlackSendingTests
 
         Assert.Equal([.. Enumerable.Repeat(TimeSpan.Zero, 25), TimeSpan.FromSeconds(1)], waits.ToList());
         Assert.Equal(TimeSpan.Zero, bot.Platform.Admit(bot.Channel("fire"), Lane.Inject, false));
+    }
+
+    [Fact]
+    public void In_a_lull_questionnaires_take_nearly_the_whole_rate_and_still_leave_room_for_the_rest()
+    {
+        SlackRateLimits limits = new(new(), new FakeTimeProvider(), () => true);
+        int Admitted(Lane lane) => Enumerable.Range(0, 400)
+            .Count(number => limits.Admit(new("slack", "T1", $"C{number}", "", ChannelKind.Open), lane, false) == TimeSpan.Zero);
+
+        Assert.Equal([270, 15, 15], new[] { Lane.Questionnaire, Lane.Reply, Lane.RealEmergency }.Select(Admitted));
     }
 
     [Theory]

@@ -38,6 +38,21 @@ public sealed class RateLimitTests
     }
 
     [Fact]
+    public void In_a_lull_questionnaires_take_nearly_all_of_the_tenants_rate_but_no_more_of_a_chats()
+    {
+        var lull = true;
+        TeamsRates rates = new(new(SettingsTests.Configuration()), time, () => lull);
+        int InTenant(Lane lane) => AtOnce(call => rates.Admit($"{lane} {call}", lane));
+
+        Assert.Equal([30, 18, 2], new[] { Lane.Refresh, Lane.Questionnaire, Lane.Reply }.Select(InTenant));
+        time.Advance(TimeSpan.FromMinutes(1));
+        Assert.Equal(4, AtOnce(_ => rates.Admit("chat", Lane.Questionnaire)));
+        time.Advance(TimeSpan.FromMinutes(1));
+        lull = false;
+        Assert.Equal(30, InTenant(Lane.Questionnaire));
+    }
+
+    [Fact]
     public void A_status_card_that_changes_all_the_time_never_stands_still_for_long()
     {
         var (rates, end) = (Rates(), time.GetUtcNow().AddHours(2.5));
