@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Setup;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -11,6 +12,8 @@ namespace ExerciseBot.Slack.Receiving;
 /// <summary>The engine's inbox, with an answer for the person even when it fails.</summary>
 internal sealed class SlackInbox(IServiceProvider services, ILogger<SlackInbox> log)
 {
+    private readonly PendingLoads loads = new();
+
     public static Answer.Line Failed { get; } =
         new("Something went wrong in the bot, and that may not have been recorded. Please try again.", Refused: true);
 
@@ -26,7 +29,7 @@ internal sealed class SlackInbox(IServiceProvider services, ILogger<SlackInbox> 
     {
         try
         {
-            return await Inbox.HandleAsync(incoming, CancellationToken.None);
+            return await loads.InTurnAsync(Inbox, incoming, CancellationToken.None);
         }
         catch (Exception fault)
         {

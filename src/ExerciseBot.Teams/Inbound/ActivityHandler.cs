@@ -3,6 +3,7 @@ using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Commands;
 using ExerciseBot.Engine.Chat;
+using ExerciseBot.Engine.Setup;
 using ExerciseBot.Teams.Cards;
 using ExerciseBot.Teams.Files;
 using ExerciseBot.Teams.People;
@@ -14,6 +15,8 @@ internal sealed class ActivityHandler(
     IChatInbox inbox, Roster roster, TeamChannels channels, KnownTeams teams, FileTransfers files, Replies replies, Dialogs dialogs)
 {
     private static readonly Answer UnknownButton = new Answer.Line("The bot does not know that button.", Refused: true);
+
+    private readonly PendingLoads loads = new();
 
     /// <summary>Returns the body of the HTTP answer, if there is one.</summary>
     public async Task<JsonObject?> HandleAsync(Activity activity, string requestId, CancellationToken cancel)
@@ -114,7 +117,7 @@ internal sealed class ActivityHandler(
             var where = channels.NamedAsync(message);
             var (text, mentions) =
                 await CommandText.ReadAsync(message, namesPeople ? account => roster.MentionedAsync(message, account, cancel) : null);
-            return await inbox.HandleAsync(new Typed(requestId, message.Sender, await where, text, mentions), cancel);
+            return await loads.InTurnAsync(inbox, new Typed(requestId, message.Sender, await where, text, mentions), cancel);
         }
         catch (PlatformException fault)
         {
@@ -127,7 +130,8 @@ internal sealed class ActivityHandler(
         try
         {
             var content = await files.DownloadAsync(upload, cancel);
-            return await inbox.HandleAsync(new Uploaded(requestId, message.Sender, TeamChannels.Of(message), upload.Name ?? "plan", content), cancel);
+            Uploaded plan = new(requestId, message.Sender, TeamChannels.Of(message), upload.Name ?? "plan", content);
+            return await loads.InTurnAsync(inbox, plan, cancel);
         }
         catch (PlatformException fault)
         {

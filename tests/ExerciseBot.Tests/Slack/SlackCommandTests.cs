@@ -120,6 +120,22 @@ public sealed class SlackCommandTests
     }
 
     [Fact]
+    public async Task A_command_waits_for_its_senders_slow_load()
+    {
+        await using var bot = await SlackBot.StartAsync();
+        var (load, release) = await bot.SlowlyAsync(() => bot.Client.SendAsync(bot.Client.Command("Ana", "fire", "load flood")), 2);
+        await load;
+
+        var bind = bot.Client.SendAsync(bot.Client.Command("Ana", "fire", "bind Fire"));
+        await bot.UntilAsync(() => bind.IsCompleted, step: 0.2);
+        var heardMeanwhile = bot.Heard.Count;
+        release.SetResult();
+
+        await bot.UntilAsync(() => bot.Space.Ephemerals.Count == 2);
+        Assert.Equal((1, "bind Fire"), (heardMeanwhile, ((Typed)bot.Heard.Last()).Text));
+    }
+
+    [Fact]
     public async Task A_form_too_late_for_its_trigger_becomes_a_button_with_its_claim()
     {
         await using var bot = await SlackBot.StartAsync();

@@ -242,6 +242,26 @@ public sealed class CommandTests
     }
 
     [Fact]
+    public async Task A_command_waits_for_its_senders_slow_load_but_a_real_emergency_and_other_people_do_not()
+    {
+        await using var bot = await TeamsBot.StartAsync();
+        TaskCompletionSource<Answer> loaded = new();
+        bot.Script = heard => heard is Typed { Text: "load flood" } ? loaded.Task : Task.FromResult<Answer>(new Answer.Nothing());
+        Task<JsonNode?> Send(string person, string text) => bot.Chat.SendAsync(bot.Chat.Activities.Message(person, bot.Chat.Room("General"), text));
+        var load = Send("Dora", "load flood");
+        await Eventually.FoundAsync(bot.Heard.FirstOrDefault, () => "The load never began.");
+
+        await bot.WhileTimePassesAsync(Send("Dora", "bind Fire"));
+        await Send("Dora", "real");
+        await Send("Pat", "status");
+        loaded.SetResult(new Answer.Nothing());
+        await load;
+
+        await Eventually.FoundAsync(() => bot.Heard.ElementAtOrDefault(3), () => "The command was lost.");
+        Assert.Equal(["load flood", "real", "status", "bind Fire"], bot.Heard.Cast<Typed>().Select(typed => typed.Text));
+    }
+
+    [Fact]
     public async Task A_request_keeps_its_id_when_it_comes_again_much_later()
     {
         await using var bot = await TeamsBot.StartAsync();
