@@ -47,7 +47,7 @@ internal static class ChannelPicker
 
     private static Card NextSteps(Run run) => run.Card(
         Title,
-        new Paragraph("I do not know of a team of yours with free channels yet."),
+        new Paragraph("I have found no team of yours with free channels yet."),
         Draft.Lines(
         [
             "1. Make a team with a channel for each role, and add ExerciseBot to it.",

@@ -11,7 +11,16 @@ namespace ExerciseBot.Slack.Sending;
 /// <summary>Shares a card's file in its channel. Only the last of Slack's three steps shows anything there.</summary>
 internal sealed class SlackUploads(SlackApi api, SlackConversations conversations)
 {
+    /// <summary>Its card has arrived by now, so a refusal says that only the file is missing.</summary>
     public async Task<SendResult> UploadAsync(Post post, FileRef file, byte[] content, CancellationToken cancel)
+    {
+        var result = await ShareAsync(post, file, content, cancel);
+        return result is SendResult.Refused { Scope: RefusalScope.Message } refused
+            ? refused with { Reason = $"The card is there, but not its file {file.Name}. {refused.Reason}" }
+            : result;
+    }
+
+    private async Task<SendResult> ShareAsync(Post post, FileRef file, byte[] content, CancellationToken cancel)
     {
         var (channelId, opened) = await conversations.IdOfAsync(post.To, cancel);
         if (channelId is null)

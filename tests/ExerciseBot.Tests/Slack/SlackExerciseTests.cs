@@ -59,7 +59,7 @@ public sealed class SlackExerciseTests : IAsyncLifetime
 
     [Theory]
     [InlineData("bind Coast Guard")]
-    [InlineData("cancel")]
+    [InlineData("cancel a storm is coming")]
     public async Task Setup_makes_no_channel_that_is_no_longer_wanted(string meanwhile)
     {
         TaskCompletionSource made = new();

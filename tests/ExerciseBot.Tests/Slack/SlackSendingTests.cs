@@ -268,6 +268,17 @@ public sealed class SlackSendingTests
         Assert.Equal(Map, FileRef.Of(file.Name, "image/png", file.Content));
     }
 
+    [Fact]
+    public async Task A_file_for_which_Slack_gives_no_address_is_named_as_missing()
+    {
+        await using var bot = await SlackBot.StartAsync();
+        bot.Slack.Next("files.getUploadURLExternal", LocalSlack.Answer("""{"ok":true}"""));
+
+        var result = await bot.Platform.UploadAsync(new(bot.Channel("fire"), SlackBot.Inject, "key-1"), Map, [1], default);
+
+        Assert.Contains($"not its file {Map.Name}. Slack refused it (an incomplete answer)", Assert.IsType<SendResult.Refused>(result).Reason);
+    }
+
     [Theory]
     [InlineData("Fire & Rescue (North)!", "#ex-fire-rescue-north")]
     [InlineData("Πυροσβεστική 消防", "#ex-πυροσβεστική-消防")]
