@@ -27,7 +27,8 @@ public sealed class CardTests
         .. Enum.GetValues<Tone>().Select(tone => new Paragraph($"{tone}", tone)),
         new Buttons([.. Enumerable.Range(1, 14).Select(number => new Button($"{number}", TeamsBot.Claim, Opens: number > 7, Primary: number == 1))]),
         new Buttons([new("Move everyone who lives below the dam to the school", TeamsBot.Claim)]),
-        new Attachment(Map), new Attachment(Map with { Name = "bulletin.pdf", MediaType = "application/pdf" }), new Link("Report", new("https://example.org/r")),
+        new Attachment(Map), new Attachment(Map with { Name = "bulletin.pdf", MediaType = "application/pdf" }),
+        new Link("Report", new("https://example.org/r")),
     ])
     { Banner = TeamsBot.Banner };
 
@@ -35,7 +36,11 @@ public sealed class CardTests
     [
         .. Awkward.Select((text, index) => new TextField($"t{index}", text) { Hint = "A hint" }),
         .. Awkward.Select((text, index) => new ChoiceField($"c{index}", "Choose", [new("a", text), new("b", "Plain")], Many: index % 2 == 0)),
-        new ChoiceField("long", "Channel", [.. Enumerable.Range(1, 120).Select(number => new Choice($"{number}", $"fire_{number}"))]) { Value = ["7"], Required = true },
+        new ChoiceField("long", "Channel", [.. Enumerable.Range(1, 120).Select(number => new Choice($"{number}", $"fire_{number}"))])
+        {
+            Value = ["7"],
+            Required = true,
+        },
         new PeopleField("who", "People"),
     ])
     { Banner = TeamsBot.Banner, Intro = [new Paragraph("Introduction"), new Attachment(Map)] };
@@ -67,7 +72,9 @@ public sealed class CardTests
             var card = CardReader.CardOf(TeamsCards.Message(new(text, [new Heading(text), new Paragraph(text), new Facts([new(text, text)])])));
 
             Assert.Equal(Enumerable.Repeat(text, 5), CardReader.Lines(card));
-            Assert.DoesNotContain(CardReader.Elements(card, "TextRun"), run => ((string)run["text"]!).Contains("{{DATE") || ((string)run["text"]!).Contains("{{TIME"));
+            Assert.DoesNotContain(
+                CardReader.Elements(card, "TextRun"),
+                run => ((string)run["text"]!).Contains("{{DATE") || ((string)run["text"]!).Contains("{{TIME"));
         }, seed: "0000000000001", iter: 300, threads: 1);
 
     [Fact]
@@ -101,7 +108,9 @@ public sealed class CardTests
         var vendor = Checkout.Vendor("teams");
         await using var chromium = await Chromium.StartAsync();
         var page = await chromium.NewPageAsync(width: 360);
-        foreach (var script in new[] { "node_modules/adaptivecards/dist/adaptivecards.min.js", "node_modules/markdown-it/dist/browser/markdown-it.umd.min.js", "draw.js" })
+        string[] scripts =
+            ["node_modules/adaptivecards/dist/adaptivecards.min.js", "node_modules/markdown-it/dist/browser/markdown-it.umd.min.js", "draw.js"];
+        foreach (var script in scripts)
         {
             await page.AddScriptTagAsync(new() { Path = Path.Combine(vendor, script) });
         }

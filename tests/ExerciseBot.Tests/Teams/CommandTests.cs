@@ -31,7 +31,8 @@ public sealed class CommandTests
         await using var bot = await TeamsBot.StartAsync();
         bot.Teams.Tenant.GroupChat("controllers");
 
-        Channel[] places = [await bot.ChannelAsync("fire"), await bot.ChannelAsync("General"), await bot.ChannelAsync("controllers"), await bot.ChannelAsync("@Dora")];
+        Channel[] places =
+            [await bot.ChannelAsync("fire"), await bot.ChannelAsync("General"), await bot.ChannelAsync("controllers"), await bot.ChannelAsync("@Dora")];
 
         Assert.Equal(places[0], await bot.ChannelAsync("fire"));
         Assert.Equal(bot.Chat.Room("fire").Id, places[0].Id);
@@ -75,7 +76,9 @@ public sealed class CommandTests
 
         var assign = (Typed)bot.Heard.First();
         Assert.Equal("assign @Eleni O'Neill @Ben evaluator", assign.Text);
-        Assert.Equal([bot.Heard.Last().From.Key(), $"teams/{LocalIdentity.Tenant}/{bot.Teams.Tenant.Member("Ben").EntraId}"], assign.Mentions.Select(person => person.Key()));
+        Assert.Equal(
+            [bot.Heard.Last().From.Key(), $"teams/{LocalIdentity.Tenant}/{bot.Teams.Tenant.Member("Ben").EntraId}"],
+            assign.Mentions.Select(person => person.Key()));
         Assert.Equal(3, bot.Teams.Connector.Calls.Count(call => call.Contains("pagedmembers")));
     }
 

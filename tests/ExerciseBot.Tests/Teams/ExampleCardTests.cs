@@ -27,7 +27,9 @@ public sealed class ExampleCardTests(Simulations simulations)
             await chat.TypeAsync("Dora", channel, command);
         }
 
-        await OpenAllAsync(chat, opened, await chat.SeesAsync("@Dora", "Status", "Playing"), await chat.SeesAsync("fire", "STARTEX"), await chat.SeesAsync("fire", "Inject 2"));
+        await OpenAllAsync(
+            chat, opened, await chat.SeesAsync("@Dora", "Status", "Playing"),
+            await chat.SeesAsync("fire", "STARTEX"), await chat.SeesAsync("fire", "Inject 2"));
         await chat.TypeAsync("Dora", "fire", "real A player has fainted");
         await chat.SeesAsync("fire", "REAL");
         await chat.TypeAsync("Dora", "@Dora", "endex");

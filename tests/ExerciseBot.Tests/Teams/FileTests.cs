@@ -32,7 +32,8 @@ public sealed class FileTests
     {
         await using var bot = await TeamsBot.StartAsync();
 
-        await bot.Chat.SendAsync(bot.Chat.Activities.Upload("Dora", "plan.csv", address.Replace("HERE", bot.Teams.Address).Replace("UNTRUSTED", bot.Teams.Untrusted)));
+        await bot.Chat.SendAsync(bot.Chat.Activities.Upload(
+            "Dora", "plan.csv", address.Replace("HERE", bot.Teams.Address).Replace("UNTRUSTED", bot.Teams.Untrusted)));
 
         Assert.Contains("Please attach it again", bot.Chat.DirectMessages("Dora").Single().Text);
         Assert.Empty(bot.Heard);
@@ -101,7 +102,14 @@ public sealed class FileTests
             ["type"] = "fileUpload",
             ["action"] = action,
             ["context"] = offer.Json["attachments"]![0]!["content"]![$"{action}Context"]!.DeepClone(),
-            ["uploadInfo"] = new JsonObject { ["name"] = offer.Text, ["uploadUrl"] = uploadUrl, ["contentUrl"] = uploadUrl, ["uniqueId"] = "1", ["fileType"] = "html" },
+            ["uploadInfo"] = new JsonObject
+            {
+                ["name"] = offer.Text,
+                ["uploadUrl"] = uploadUrl,
+                ["contentUrl"] = uploadUrl,
+                ["uniqueId"] = "1",
+                ["fileType"] = "html",
+            },
         });
 
     private static JsonObject Consent(TeamsBot bot, ChatMessage offer, string action, string uploadUrl) => Consent(bot.Chat, "Dora", offer, action, uploadUrl);

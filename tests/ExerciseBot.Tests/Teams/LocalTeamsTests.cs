@@ -32,7 +32,8 @@ public sealed class LocalTeamsTests
         Assert.Equal(["updated", "in the thread"], chat.Messages("fire").Select(message => message.Text));
         Assert.Equal("personal", chat.DirectMessages("Ben").Single().Text);
         Assert.Equal(
-            $$"""{"members":["Ana","Ben","Cleo"],"channels":[null,"fire"],"missing":"404 ConversationNotFound","address":"{{teams.ServiceUrl}}","unendorsed":401}""",
+            """{"members":["Ana","Ben","Cleo"],"channels":[null,"fire"],"missing":"404 ConversationNotFound","""
+                + $"\"address\":\"{teams.ServiceUrl}\",\"unendorsed\":401}}",
             found.ToJsonString());
         Assert.Empty(teams.Connector.Violations);
     }

@@ -13,7 +13,8 @@ public sealed class ManifestTests
     {
         using var folder = new TempFolder();
 
-        var result = await Cli.RunAsync("manifest", "teams", "--url", "https://drill.example.org/api/messages", "--app-id", LocalIdentity.AppId, "--out", folder.Path);
+        var result = await Cli.RunAsync(
+            "manifest", "teams", "--url", "https://drill.example.org/api/messages", "--app-id", LocalIdentity.AppId, "--out", folder.Path);
 
         Assert.Contains("endpoint is https://drill.example.org/api/messages", result.Output);
         await ZipFile.ExtractToDirectoryAsync(folder["exercisebot-teams.zip"], folder.Path);

@@ -15,7 +15,9 @@ public sealed class MembershipTests
         bot.Answers(new Answer.Show(new("How to begin", [])));
         var (activities, room) = (bot.Chat.Activities, bot.Chat.Room(place));
 
-        await Task.WhenAll(bot.Chat.SendAsync(activities.Installation("add", "Dora", room)), bot.Chat.SendAsync(activities.BotAmong("membersAdded", "Dora", room)));
+        await Task.WhenAll(
+            bot.Chat.SendAsync(activities.Installation("add", "Dora", room)),
+            bot.Chat.SendAsync(activities.BotAmong("membersAdded", "Dora", room)));
 
         Assert.IsType<Installed>(Assert.Single(bot.Heard));
         Assert.Equal("How to begin", bot.Chat.Messages(place).Single().Text);
@@ -47,8 +49,11 @@ public sealed class MembershipTests
     {
         await using var bot = await TeamsBot.StartAsync();
         bot.Teams.Tenant.GroupChat("controllers");
-        List<Channel> all = [await bot.ChannelAsync("fire"), await bot.ChannelAsync("health"), await bot.ChannelAsync("controllers"), await bot.ChannelAsync("@Dora")];
-        all.AddRange(bot.Heard.Last().From.DirectChat(), all[0] with { Platform = "slack" }, all[0] with { Id = "19:b", Route = "https://a.invalid 19:another-team" });
+        List<Channel> all =
+            [await bot.ChannelAsync("fire"), await bot.ChannelAsync("health"), await bot.ChannelAsync("controllers"), await bot.ChannelAsync("@Dora")];
+        all.AddRange(
+            bot.Heard.Last().From.DirectChat(), all[0] with { Platform = "slack" },
+            all[0] with { Id = "19:b", Route = "https://a.invalid 19:another-team" });
         var (activities, room) = (bot.Chat.Activities, bot.Chat.Room(place));
         JsonNode activity = what switch
         {

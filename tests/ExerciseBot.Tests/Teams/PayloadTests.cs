@@ -19,7 +19,8 @@ public sealed class PayloadTests
         ["recorded-actions-action"] = "ignored",
         ["recorded-actions-mention"] = "Test User in Open 19:d441d38c655c47a085215b2726e76927@thread.tacv2: Test",
         ["recorded-actions-reaction"] = "ignored",
-        ["recorded-dm-dmMessage"] = "Test User in Direct a:17NditBRO5pbPlIimLiU0g7vfMqIYTPwqILZJq-TOhzzKiAmv2i6Oerr-QPUpuznpKMZinowF80qU8SFPCsvZlg3EpJU8FYt3rO-iSCFfYzIIk2STWat73naOa8x5LdSv: Hey",
+        ["recorded-dm-dmMessage"] = "Test User in Direct a:17NditBRO5pbPlIimLiU0g7vfMqIYTPwqILZJq-"
+            + "TOhzzKiAmv2i6Oerr-QPUpuznpKMZinowF80qU8SFPCsvZlg3EpJU8FYt3rO-iSCFfYzIIk2STWat73naOa8x5LdSv: Hey",
         ["recorded-dm-dmRequest"] = "ignored",
         ["recorded-dm-mention"] = "Test User in Open 19:d441d38c655c47a085215b2726e76927@thread.tacv2: Hey",
     };

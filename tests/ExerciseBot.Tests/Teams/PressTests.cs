@@ -54,11 +54,14 @@ public sealed class PressTests
         var form = await OpenAsync(bot, Decision);
         bot.Answers(new Answer.Line("Recorded."));
 
-        var reply = await bot.Chat.SubmitAsync(form, ("Which way?", ["*Shelter* <inside>"]), ("Tell", ["Police", "Media"]), ("Why [so](x)?", ["Wind, and\nrain"]));
+        var reply = await bot.Chat.SubmitAsync(
+            form, ("Which way?", ["*Shelter* <inside>"]), ("Tell", ["Police", "Media"]), ("Why [so](x)?", ["Wind, and\nrain"]));
 
         var submitted = Assert.IsType<Submitted>(bot.Heard.Last());
         Assert.Equal(("Recorded.", "fire", Decision.Claim), (reply.Text, submitted.Where.Name, submitted.Claim));
-        Assert.Equal(["choice=b", "tell=p|m", "press=Wind, and\nrain"], submitted.Values.Fields.Select(field => $"{field.Key}={string.Join('|', field.Value)}"));
+        Assert.Equal(
+            ["choice=b", "tell=p|m", "press=Wind, and\nrain"],
+            submitted.Values.Fields.Select(field => $"{field.Key}={string.Join('|', field.Value)}"));
     }
 
     [Fact]

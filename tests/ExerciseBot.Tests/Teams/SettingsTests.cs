@@ -9,7 +9,8 @@ namespace ExerciseBot.Tests.Teams;
 
 public sealed class SettingsTests
 {
-    private static readonly (string, string)[] Real = [("Teams:AppId", LocalIdentity.AppId), ("Teams:TenantId", LocalIdentity.Tenant), ("Teams:ClientSecret", "s")];
+    private static readonly (string, string)[] Real =
+        [("Teams:AppId", LocalIdentity.AppId), ("Teams:TenantId", LocalIdentity.Tenant), ("Teams:ClientSecret", "s")];
 
     internal static IConfiguration Configuration(params (string Key, string Value)[] settings)
     {
@@ -84,7 +85,9 @@ public sealed class SettingsTests
     {
         await using var bot = await TeamsBot.StartAsync((settings, teams) => settings["Teams:Authority"] = teams.Address);
 
-        Assert.Equal([("Teams settings", null), ("Teams signing keys", null), ("Teams token", null)], (await DiagnoseAsync(bot)).Select(found => (found.Check, found.Fix)));
+        Assert.Equal(
+            [("Teams settings", null), ("Teams signing keys", null), ("Teams token", null)],
+            (await DiagnoseAsync(bot)).Select(found => (found.Check, found.Fix)));
     }
 
     [Theory]

@@ -24,7 +24,10 @@ internal sealed class TeamsBot : IAsyncDisposable, IChatInbox, IFileLinks, IStor
     public static Claim Claim { get; } = new("run1", "ack", "7|Fire");
 
     public static Card Inject { get; } =
-        new("Inject 7", [new Paragraph("A house has collapsed."), new Buttons([new("Acknowledge", Claim), new("Decide", Claim, Opens: true)])]) { Banner = Banner };
+        new("Inject 7", [new Paragraph("A house has collapsed."), new Buttons([new("Acknowledge", Claim), new("Decide", Claim, Opens: true)])])
+        {
+            Banner = Banner,
+        };
 
     public FakeTimeProvider Time { get; } = new(DateTimeOffset.UtcNow);
     public TeamsDriver Chat { get; private set; } = null!;

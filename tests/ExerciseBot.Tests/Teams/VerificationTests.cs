@@ -150,7 +150,9 @@ public sealed class VerificationTests
         var log = string.Join('\n', bot.Logged);
         Assert.Contains("A reply could not be posted", log);
         Assert.Contains("its token is out of date", log);
-        Assert.All([LocalIdentity.Secret, bot.Teams.Identity.Tokens.Single(), .. inbound.Select(token => token.Split('.')[2])], secret => Assert.DoesNotContain(secret, log));
+        Assert.All(
+            [LocalIdentity.Secret, bot.Teams.Identity.Tokens.Single(), .. inbound.Select(token => token.Split('.')[2])],
+            secret => Assert.DoesNotContain(secret, log));
     }
 
     private static JsonObject Command(TeamsBot bot) => bot.Chat.Activities.Message("Dora", bot.Chat.Room("fire"), "endex");

@@ -95,7 +95,8 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
     {
         if ((bool?)body["isGroup"] == true)
         {
-            return ((string?)body["tenantId"], (string?)body["channelData"]?["channel"]?["id"], body["activity"]) is (LocalIdentity.Tenant, { } channel, { } activity)
+            return ((string?)body["tenantId"], (string?)body["channelData"]?["channel"]?["id"], body["activity"])
+                is (LocalIdentity.Tenant, { } channel, { } activity)
                 ? Write(channel, activity, room => room.Type == "channel" && room.Id == channel
                     ? Thread(tenant.Write(room, null, activity))
                     : Violation(400, "a thread can start only in a channel"))
@@ -140,7 +141,8 @@ internal sealed class LocalConnector(LocalTenant tenant, LocalIdentity identity,
         var refusal = (string?)activity["type"] != "message" ? Violation(400, "the activity is not a message")
             : attachments.Count + (activity["text"] is null ? 0 : 1) != 1 ? Violation(400, "a message holds text or one card, or Teams splits it")
             : attachments.Count > 0 && string.IsNullOrEmpty((string?)activity["summary"]) ? Violation(400, "a card has no summary")
-            : room.Type != "personal" && attachments.Any(file => ((string)file!["contentType"]!).Contains(".file.")) ? Violation(400, "a file outside a personal chat")
+            : room.Type != "personal" && attachments.Any(file => ((string)file!["contentType"]!).Contains(".file."))
+                ? Violation(400, "a file outside a personal chat")
             : Admit(room);
         if (refusal is null)
         {

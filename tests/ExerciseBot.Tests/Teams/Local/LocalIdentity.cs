@@ -69,7 +69,8 @@ internal sealed class LocalIdentity
         app.MapPost($"/{Tenant}/oauth2/v2.0/token", async (HttpRequest request) => Grant(await request.ReadFormAsync()));
         app.MapGet("/identity", (HttpRequest request, string resource, string client_id) =>
             request.Headers["X-IDENTITY-HEADER"] == IdentityHeader && resource == Issuer && client_id == AppId
-                ? Results.Json(new { access_token = Issue(), expires_on = $"{DateTimeOffset.UtcNow.AddHours(1).ToUnixTimeSeconds()}", resource, token_type = "Bearer" })
+                ? Results.Json(
+                    new { access_token = Issue(), expires_on = $"{DateTimeOffset.UtcNow.AddHours(1).ToUnixTimeSeconds()}", resource, token_type = "Bearer" })
                 : Results.Json(new { statusCode = 400, message = "No such identity." }, statusCode: 400));
     }
 
