@@ -16,6 +16,8 @@ internal sealed class ClockedService(FakeTimeProvider clock) : IAsyncDisposable
     private readonly TempFolder folder = new();
     private WebApplication app = null!;
 
+    public IServiceProvider Services => app.Services;
+
     public static async Task<ClockedService> StartAsync(FakeTimeProvider clock, IChatDriver[] chats, params (string Key, string Value)[] settings)
     {
         ClockedService service = new(clock);

@@ -1,8 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using ExerciseBot.Core.Chat;
+using ExerciseBot.Core.Posting;
 using ExerciseBot.Slack;
+using ExerciseBot.Slack.Api;
 using ExerciseBot.Tests.Slack.Local;
 using ExerciseBot.Tests.Support;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
 namespace ExerciseBot.Tests.Slack;
@@ -73,6 +77,27 @@ public sealed class SlackExerciseTests : IAsyncLifetime
         await setup;
 
         Assert.Equal(1, slack.Slack.CallsTo("conversations.create"));
+    }
+
+    [Fact]
+    public async Task The_lull_begins_at_ENDEX_and_ends_when_the_next_plan_is_loaded()
+    {
+        var limits = service.Services.GetRequiredService<SlackRateLimits>();
+        async Task<int> QuestionnairesAfterAsync(params string[] commands)
+        {
+            foreach (var command in commands)
+            {
+                await slack.TypeAsync("Dana", "control", command);
+            }
+
+            await service.PassAsync(61);
+            return Enumerable.Range(0, 400)
+                .Count(number => limits.Admit(new("slack", "T1", $"C{number}", "", ChannelKind.Open), Lane.Questionnaire, false) == TimeSpan.Zero);
+        }
+
+        Assert.InRange(await QuestionnairesAfterAsync("load quake", "start anyway"), 150, 180);
+        Assert.InRange(await QuestionnairesAfterAsync("endex"), 240, 270);
+        Assert.InRange(await QuestionnairesAfterAsync("load quake"), 150, 180);
     }
 
     [Fact]
