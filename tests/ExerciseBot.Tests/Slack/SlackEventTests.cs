@@ -214,8 +214,14 @@ public sealed class SlackEventTests
         foreach (var person in new[] { "Ana", "Ana", "Bo" })
         {
             await bot.Client.SendAsync(bot.Client.Event(
-                new() { ["type"] = "app_home_opened", ["tab"] = "messages", ["channel"] =
-                    bot.Channel("@" + person).Id, ["user"] = bot.Space.User(person) }));
+                new()
+                {
+                    ["type"] = "app_home_opened",
+                    ["tab"] = "messages",
+                    ["channel"] =
+                    bot.Channel("@" + person).Id,
+                    ["user"] = bot.Space.User(person)
+                }));
         }
 
         Assert.Equal("Ana", Assert.IsType<Installed>(Assert.Single(bot.Heard)).From.Name);
