@@ -19,10 +19,21 @@ internal sealed record ParticipantJoined(ParticipantId Participant, Personal Nam
     public override ParticipantId? Subject(Entry entry) => Participant;
 }
 
-/// <summary>A picker may have given no more than an id. The platform says who they are when they first act.</summary>
+/// <summary>A picker or a slow look-up may have given no more than an id. The platform says who they are when they next act.</summary>
 [StoredAs("participant.identified")]
 internal sealed record ParticipantIdentified(ParticipantId Participant, Personal Name, Personal? Route) : RunEvent
 {
+    public static ParticipantIdentified? IfNews(Participant? who, Person now)
+    {
+        if (who is not { Address: { } known })
+        {
+            return null;
+        }
+
+        var (name, route) = (now.IsUnnamed ? known.Name : now.Name, now.Route ?? known.Route);
+        return name == known.Name && route == known.Route ? null : new(who.Id, new(name), Personal.OrNull(route));
+    }
+
     public override Run ApplyTo(Run run, Entry entry) => run.Cast[Participant] is { Address: { } address } known && Name != Personal.Erased
         ? run with { Cast = run.Cast.With(known with { Name = Name.Text, Address = address with { Name = Name.Text, Route = Route?.Text } }) }
         : run;

@@ -6,6 +6,9 @@ namespace ExerciseBot.Core.Chat;
 /// </summary>
 internal sealed record Person(string Platform, string Workspace, string Id, string Name, string? Route = null)
 {
+    /// <summary>The platform has not said their name, and a handle or an id stands in for it.</summary>
+    public bool IsUnnamed { get; init; }
+
     public string Key() => $"{Platform}/{Workspace}/{Id}";
 
     public Channel DirectChat() => new(Platform, Workspace, Id, "a direct chat", ChannelKind.ToPerson, Route);

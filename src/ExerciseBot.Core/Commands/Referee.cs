@@ -31,9 +31,9 @@ internal static class Referee
         if (!outcome.Events.IsEmpty && !outcome.Anonymous)
         {
             joining.ForEach(happened => turn.Record(happened));
-            if (request.Who is { Address: { } known } && request.From.Route is { } route && route != known.Route)
+            if (ParticipantIdentified.IfNews(request.Who, request.From) is { } identified)
             {
-                turn.Record(new ParticipantIdentified(request.Who.Id, new(request.From.Name), new(route)));
+                turn.Record(identified);
             }
         }
 

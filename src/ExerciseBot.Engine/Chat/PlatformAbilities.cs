@@ -31,6 +31,15 @@ internal interface IListsChannels
     Task<IReadOnlyList<Channel>> ListChannelsAsync(Channel near, CancellationToken cancel);
 }
 
+/// <summary>A platform whose control room is outside the team that plays, so that <c>setup</c> must find that team.</summary>
+internal interface IFindsTeams
+{
+    /// <summary>The person's teams that the bot knows of and can list the channels of. They have names where there are several.</summary>
+    Task<IReadOnlyList<Team>> TeamsOfAsync(Person person, CancellationToken cancel);
+}
+
+internal sealed record Team(IReadOnlyList<Channel> Channels, string? Name = null);
+
 /// <summary>What <c>exercisebot doctor</c> asks of each part of the service.</summary>
 internal interface IDiagnoses
 {

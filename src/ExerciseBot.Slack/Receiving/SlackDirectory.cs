@@ -24,7 +24,7 @@ internal sealed class SlackDirectory(SlackApi api, TimeProvider time)
     {
         var user = (await AskAsync("users.info", "user", id, NamesKeep))?.Body.At("user");
         var name = user.Text("profile", "real_name") ?? user.Text("real_name") ?? user.Text("profile", "display_name") ?? user.Text("name");
-        return new(SlackPlatform.Id, workspace, id, name ?? handle ?? id);
+        return new(SlackPlatform.Id, workspace, id, name ?? handle ?? id) { IsUnnamed = name is null };
     }
 
     public async Task<Place> PlaceAsync(string workspace, string id, string? name = null)

@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Engine.Chat;
-using ExerciseBot.Engine.Setup;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 

@@ -5,7 +5,6 @@ using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Posting;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Engine.Files;
-using ExerciseBot.Engine.Setup;
 using ExerciseBot.Teams.Cards;
 using ExerciseBot.Teams.Files;
 using ExerciseBot.Teams.People;

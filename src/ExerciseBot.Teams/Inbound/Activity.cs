@@ -50,8 +50,9 @@ internal sealed record Activity
     public Person PersonOf(Account account)
     {
         var id = account.AadObjectId?.ToLowerInvariant() ?? account.Id ?? "";
-        var name = string.IsNullOrWhiteSpace(account.Name) ? $"Someone ({id[..Math.Min(8, id.Length)]})" : account.Name;
-        return new(TeamsPlatform.Platform, Tenant, id, name, new Route(ServiceUrl!, account.Id ?? "").Encode());
+        var name = string.IsNullOrWhiteSpace(account.Name) ? null : account.Name;
+        var route = new Route(ServiceUrl!, account.Id ?? "").Encode();
+        return new(TeamsPlatform.Platform, Tenant, id, name ?? $"Someone ({id[..Math.Min(8, id.Length)]})", route) { IsUnnamed = name is null };
     }
 
     public bool IsTheBot(Account? account) => account?.Id is { } id && id.Equals(Recipient?.Id, StringComparison.OrdinalIgnoreCase);

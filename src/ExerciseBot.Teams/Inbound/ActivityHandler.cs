@@ -3,7 +3,6 @@ using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Commands;
 using ExerciseBot.Engine.Chat;
-using ExerciseBot.Engine.Setup;
 using ExerciseBot.Teams.Cards;
 using ExerciseBot.Teams.Files;
 using ExerciseBot.Teams.People;

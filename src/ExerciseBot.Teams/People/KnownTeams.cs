@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using ExerciseBot.Core.Chat;
-using ExerciseBot.Engine.Setup;
+using ExerciseBot.Engine.Chat;
 using ExerciseBot.Teams.Connector;
 using ExerciseBot.Teams.Inbound;
 

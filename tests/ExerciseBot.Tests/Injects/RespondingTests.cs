@@ -22,6 +22,20 @@ public sealed class RespondingTests
         """);
 
     [Fact]
+    public async Task Someone_who_joined_under_a_handle_gets_their_name_and_keeps_it()
+    {
+        await using var day = await PlayingAsync(Collapse);
+        var handle = Person("u17") with { IsUnnamed = true };
+
+        foreach (var (index, person) in new[] { handle, Person("u17") with { Name = "Ana Reyes" }, handle }.Index())
+        {
+            await day.HandleAsync(new Typed($"log {index}", person, Channel("Fire"), "log On our way", []));
+        }
+
+        Assert.Equal([Director, "Ana Reyes"], day.Run.Cast.People.Select(person => person.Name));
+    }
+
+    [Fact]
     public async Task An_inject_has_the_fields_of_the_message_form_inside_the_banner()
     {
         await using var day = await PlayingAsync(Collapse);

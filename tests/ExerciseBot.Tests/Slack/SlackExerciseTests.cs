@@ -83,7 +83,7 @@ public sealed class SlackExerciseTests : IAsyncLifetime
     public async Task The_lull_begins_at_ENDEX_and_ends_when_the_next_plan_is_loaded()
     {
         var limits = service.Services.GetRequiredService<SlackRateLimits>();
-        async Task<int> QuestionnairesAfterAsync(params string[] commands)
+        async Task<int> RoomForRepliesAfterAsync(params string[] commands)
         {
             foreach (var command in commands)
             {
@@ -92,12 +92,12 @@ public sealed class SlackExerciseTests : IAsyncLifetime
 
             await service.PassAsync(61);
             return Enumerable.Range(0, 400)
-                .Count(number => limits.Admit(new("slack", "T1", $"C{number}", "", ChannelKind.Open), Lane.Questionnaire, false) == TimeSpan.Zero);
+                .Count(number => limits.Admit(new("slack", "T1", $"C{number}", "", ChannelKind.Open), Lane.Reply, false) == TimeSpan.Zero);
         }
 
-        Assert.InRange(await QuestionnairesAfterAsync("load quake", "start anyway"), 150, 180);
-        Assert.InRange(await QuestionnairesAfterAsync("endex"), 240, 270);
-        Assert.InRange(await QuestionnairesAfterAsync("load quake"), 150, 180);
+        Assert.InRange(await RoomForRepliesAfterAsync("load quake", "start anyway"), 150, 180);
+        Assert.InRange(await RoomForRepliesAfterAsync("endex"), 255, 285);
+        Assert.InRange(await RoomForRepliesAfterAsync("load quake"), 150, 180);
     }
 
     [Fact]

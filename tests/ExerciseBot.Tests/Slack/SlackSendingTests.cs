@@ -135,9 +135,13 @@ public sealed class SlackSendingTests
     [Fact]
     public void In_a_lull_questionnaires_take_nearly_the_whole_rate_and_still_leave_room_for_the_rest()
     {
-        SlackRateLimits limits = new(new(), new FakeTimeProvider(), () => true);
-        int Admitted(Lane lane) => Enumerable.Range(0, 400)
-            .Count(number => limits.Admit(new("slack", "T1", $"C{number}", "", ChannelKind.Open), lane, false) == TimeSpan.Zero);
+        FakeTimeProvider time = new();
+        SlackRateLimits limits = new(new(), time, () => true);
+        int Admitted(Lane lane) => Enumerable.Range(0, 400).Count(number =>
+        {
+            time.Advance(TimeSpan.FromMilliseconds(45));
+            return limits.Admit(new("slack", "T1", $"C{number}", "", ChannelKind.Open), lane, false) == TimeSpan.Zero;
+        });
 
         Assert.Equal([270, 15, 15], new[] { Lane.Questionnaire, Lane.Reply, Lane.RealEmergency }.Select(Admitted));
     }

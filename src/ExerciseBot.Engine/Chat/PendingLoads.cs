@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
-using ExerciseBot.Engine.Chat;
 
-namespace ExerciseBot.Engine.Setup;
+namespace ExerciseBot.Engine.Chat;
 
 /// <summary>
 /// Keeps a person's next commands behind the plan that they are loading. A platform's request is answered before a slow
