@@ -55,6 +55,24 @@ internal sealed partial class Asides
         && (Cells.IsNumber(cell) || Cells.IsTime(cell) || cell == table.Cell(row, MselField.Day)
             || (cell.Length < 12 && cell == table.Cell(row, MselField.Id))));
 
+    /// <summary>More for the inject above, such as a second expected action. As a line by itself, it would be announced to players.</summary>
+    public bool GoesOn(Row row, Row above, List<string> own)
+    {
+        var filled = Enumerable.Range(0, row.Cells.Count).Where(column => !row.Continues(column) && Cells.Clean(row[column]).Length > 0).ToList();
+        var forControllers = filled.TrueForAll(column => table.FieldOf(column) is MselField.Expected or MselField.Objective or MselField.Notes);
+        return row.Number == above.Number + 1 && !row.Spans && filled[0] > 1 && !IsSectionName(own[0])
+            && filled.TrueForAll(column => table.FieldOf(column) is MselField.Expected or MselField.Objective or MselField.Notes or MselField.To)
+            && (forControllers ? own.Count > 1 || table.HasOwn(row, MselField.Expected) || filled[0] > table[MselField.Message] : own.Count > 1);
+    }
+
+    /// <summary>A section's name beside the time at which it begins, and nothing else.</summary>
+    public string? TimedSection(Row row, List<string> own) =>
+        own.Count == 2 && HasTime(row) && own.Find(cell => cell != table.Cell(row, MselField.Time)) is { Length: <= 80 } name
+        && !table.HasOwn(row, MselField.Phase) && SectionWord().IsMatch(Words.Fold(name))
+        && (table.Has(MselField.To) || name != table.Cell(row, MselField.Message))
+            ? name
+            : null;
+
     /// <summary>One line of text across the table: a section's name or a caption.</summary>
     public bool IsLine(Row row, List<string> own)
     {

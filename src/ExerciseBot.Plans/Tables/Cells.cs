@@ -1,3 +1,4 @@
+using ExerciseBot.Plans.Text;
 using ExerciseBot.Plans.Times;
 
 namespace ExerciseBot.Plans.Tables;
@@ -19,6 +20,8 @@ internal static class Cells
     }
 
     public static bool IsDitto(string cell) => cell is "\"" or "''" or "”" or "〃" or "»" or "ditto" or "Ditto" or "idem" or "Idem";
+
+    public static bool IsNotApplicable(string cell) => cell.Length < 8 && Words.Fold(cell) is "n/a" or "none" or "aucun";
 
     public static bool IsTime(string cell) => TimeText.Parse(cell) is ClockTime or RelativeTime;
 

@@ -16,6 +16,7 @@ internal sealed class ColumnChoice
                 [.. sample.Select(row => Cells.Clean(row[column])).Where(cell => cell.Length > 0)]))];
 
         Reconsider();
+        Minute = PairHourAndMinute();
         foreach (var field in Enum.GetValues<MselField>().Where(field => field != MselField.Notes))
         {
             Take(field, Of(field));
@@ -24,13 +25,27 @@ internal sealed class ColumnChoice
         FillGaps();
         Weekday = Of(MselField.Day).Find(other => !Columns.ContainsValue(other.Column) && other.Mostly(cell => DayText.Parse(cell) is Times.Weekday))
             ?.Column ?? -1;
+        TimeSuffixes = [.. candidates.Where(IsTimeSuffix).OrderBy(column => column.Key != "ampm").Select(column => column.Column)];
         Summary = Of(MselField.Message).FirstOrDefault(other => !Columns.ContainsValue(other.Column))?.Column ?? -1;
     }
 
     public Dictionary<MselField, int> Columns { get; } = [];
     public int Summary { get; }
     public int Weekday { get; }
+    public int Minute { get; }
+    public int[] TimeSuffixes { get; }
     public bool TimeIsGuessed { get; private set; }
+
+    /// <summary>Where players would get only a few words, an unknown column of much longer texts. -1 where there is none.</summary>
+    public int Fuller => Columns.TryGetValue(MselField.Message, out var message)
+        && candidates[message] is { Rank: not ColumnNames.Chosen } taken && taken.Mostly(cell => cell.Length < 40 && cell[^1] != '.')
+            ? candidates.Find(other => other.Field is null && other.Length > taken.Length * 2
+                && other.Mostly(cell => cell.Length > 30))?.Column ?? -1
+            : -1;
+
+    private static bool IsTimeSuffix(Candidate column) => column.Rank != ColumnNames.Chosen
+        && (column.Key == "ampm" || (column.Key is "timezone" or "tz" or "zone" or "fuseau" or "fuseauhoraire" or "zonahoraria"
+            && column.Mostly(cell => cell.Length < 40 && Zones.Mark(cell) is not null)));
 
     private static bool IsCode(string cell) => cell.Length <= 10 && cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 4;
 
@@ -57,16 +72,34 @@ internal sealed class ColumnChoice
         }
     }
 
+    private int PairHourAndMinute()
+    {
+        var counts = Of(MselField.Time).FindAll(column => column.Mostly(cell => cell.Length <= 2 && Cells.IsNumber(cell)));
+        if (counts.Find(column => column.Key is "hour" or "heure" or "hora") is not { } hour
+            || counts.Find(column => column.Column == hour.Column + 1 && column.Key.StartsWith("min", StringComparison.Ordinal)) is not { } minute)
+        {
+            return -1;
+        }
+
+        (hour.Rank, minute.Field) = (ColumnNames.Chosen, MselField.Notes);
+        return minute.Column;
+    }
+
     private static MselField? AsTime(Candidate column, List<Candidate> times, bool isT3sf) => column.Field switch
     {
         MselField.Day when isT3sf && column.Key == "date" && !column.Mostly(IsPlainDate) => MselField.Story,
-        MselField.Day or MselField.Means when times.Count == 0 && column.Mostly(cell => !Cells.IsNumber(cell) && Cells.IsTime(cell)) =>
-            MselField.Time,
+        MselField.Day or MselField.Means when times.Count == 0 && column.Mostly(IsPlainTime) => MselField.Time,
+
+        // From 09:00 to 09:30.
+        MselField.From when times.Count == 0 && column.Mostly(IsPlainTime) => MselField.Time,
+        MselField.From or MselField.To when column.Mostly(IsPlainTime) => MselField.Notes,
         MselField.Time when column.Key == "designatedscenariotime" && times.Exists(other => other.Rank < column.Rank) => MselField.Story,
         MselField.Time when column is { Rank: >= ColumnNames.Loosely, Cells.Count: > 0 }
             && !column.Mostly(cell => TimeText.Parse(cell) is not null) => MselField.Notes,
         _ => null,
     };
+
+    private static bool IsPlainTime(string cell) => !Cells.IsNumber(cell) && cell.Any(char.IsAsciiDigit) && Cells.IsTime(cell);
 
     private static bool IsPlainDate(string cell) =>
         DayText.Parse(cell) is CalendarDay or NumericDay
@@ -74,16 +107,21 @@ internal sealed class ColumnChoice
 
     private MselField? AsOther(Candidate column) => column.Field switch
     {
-        MselField.Message or MselField.Title when column.Key is "inject" or "event" && Of(MselField.Id).Count == 0 && column.Mostly(IsCode) =>
-            MselField.Id,
+        MselField.Message or MselField.Title when column.Key is "inject" or "event" or "message" or "incident" or "evento"
+            && Of(MselField.Id).Count == 0 && (column.Key is "inject" or "event" || HasLonger(column)) && column.Mostly(IsCode) => MselField.Id,
         MselField.Message when column.Key is "inject" or "injects" or "incident" && HasLonger(column) => MselField.Title,
 
         // An implementer is the script to some planners, and the person who delivers it to others.
         MselField.Message when column.Key is "implementer" && HasLonger(column) && column.Mostly(cell => cell.Length < 25) => MselField.Notes,
         MselField.Type when Of(MselField.Means).Count == 0 && column.Mostly(Means.IsKnown) => MselField.Means,
         MselField.Id when column.Key is "item" or "reference" && column.Mostly(cell => cell.Length > 30) => MselField.Notes,
-        MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80) || Of(MselField.Message).Count + Of(MselField.Title).Count == 0 =>
+        MselField.Scenario when column.Cells.Exists(cell => cell.Length > 80)
+            || (Of(MselField.Message).Count + Of(MselField.Title).Count == 0 && column.Cells.Distinct().Count() * 2 > column.Cells.Count) =>
             MselField.Message,
+
+        // A name on every row, and none twice, labels the rows and offers no choice.
+        MselField.Scenario when column.Cells.Count > 2 && column.Cells.Distinct().Count() == candidates.Max(other => other.Cells.Count) =>
+            MselField.Notes,
         MselField.Poll when column.Cells.Count > 0 && !column.Cells.Exists(cell => cell.Contains('|')) => MselField.Notes,
         _ => null,
     };

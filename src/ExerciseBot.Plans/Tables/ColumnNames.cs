@@ -15,6 +15,8 @@ internal sealed partial class ColumnNames
     /// <summary>Columns further right can only be notes.</summary>
     public const int MostColumns = 200;
 
+    private static readonly string[] Dashes = [" - ", " – "];
+    private static readonly string[] Joints = ["/", "&", "\n", ":", "|"];
     private readonly Dictionary<string, MselField> chosen = [];
 
     public ColumnNames(PlanOptions options, Findings findings)
@@ -57,7 +59,8 @@ internal sealed partial class ColumnNames
             return (field, Chosen);
         }
 
-        var text = Words.Fold(heading);
+        var text = Words.Fold(heading).Replace('_', ' ');
+        bare = Numbering().Replace(bare, "").Replace('_', ' ');
         var meaning = Headings.Find(heading) ?? Headings.Find(bare) ?? OfParts(bare) ?? OfWords(Words.Fold(bare).TrimEnd(':', '*', ' '));
         return meaning?.Field switch
         {
@@ -75,7 +78,7 @@ internal sealed partial class ColumnNames
 
     // "Number/Code", "Date & time", or a name with a remark on its second line. The first part decides, save in known pairs.
     private static (MselField Field, int Rank)? OfParts(string heading) =>
-        heading.Split(['/', '&', '\n', ':', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        heading.Split(Dashes.Any(heading.Contains) ? Dashes : Joints, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             is [var first, var second, ..]
         && !Expected().IsMatch(Words.Fold(heading))
             ? (Headings.Find(first), Headings.Find(second) ?? OfWords(Words.Fold(second))) switch
@@ -113,16 +116,21 @@ internal sealed partial class ColumnNames
         + @"|internal|confidenti|secret|animateurs|controladores|ελεγκτ")]
     private static partial Regex Secret();
 
+    [GeneratedRegex(@"^[0-9]{1,2}[.)] ")]
+    private static partial Regex Numbering();
+
     [GeneratedRegex(@"expected|anticipated|attendu|esperad|αναμενομεν")]
     private static partial Regex Expected();
 
     [GeneratedRegex(@"^(?:(?:inject|inj\.?|event|msel|exercise|simulated|player|message|msg|full|brief|short|primary)[ _]+)+|(?:[ _]+(?:name"
-        + @"|org|organi[sz]ations?|agency|agencies|roles?|players?|teams?|units?|whom?|entity|cell|position|of (?:the )?(?:event|inject"
+        + @"|org|organi[sz]ations?|agency|agencies|roles?|players?|teams?|units?|whom?|entity|cell|position|stimuli"
+        + @"|of (?:the )?(?:event|inject"
         + @"|message)|d[eu] (?:l'|la )?(?:inject|evenement|message|incident)|del? (?:la )?(?:evento|mensaje|inyeccion)|επεισοδιου|μηνυματοσ"
         + @"|συμβαντοσ))+$")]
     private static partial Regex Padding();
 
-    [GeneratedRegex(@"^(?:time|heure|hora|ωρα|minutes|offset|elapsed)\b|\b(?:time|dtg)(?: [a-z]{1,4})?$|^(?:t0?|h|e|eq"
+    [GeneratedRegex(@"^(?:time|heure|hora|ωρα|minutes|offset|elapsed)\b|(?:\b(?:time|dtg)(?: [a-z]{1,4})?| ωρα)$"
+        + @"|^(?:t0?|h|e|eq"
         + @"|startex) ?\+ ?(?:\p{L}+|hh?:mm(?::ss)?)?$")]
     private static partial Regex Time();
 

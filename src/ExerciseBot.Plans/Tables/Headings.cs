@@ -11,13 +11,13 @@ internal static class Headings
             id, inject id, inject number, inject no, inject #, event number, event no, event #, event id, msel #, msel number, msel no,
             msel id, control number, control no, number, #, no, nr, num, serial, serial no, ser, s/n, sn, item, item no, item #, code,
             ref, reference, message number, message no, message #, msg #, seq, sequence, order, line, numéro, número, nro, núm, código,
-            identifiant, réf, α/α, αριθμός, κωδικός, αρ
+            identifiant, réf, n° incident, n° message, n° stimulus, n° inject, α/α, αριθμός, κωδικός, αρ
             """),
         (MselField.Time, """
             delivery time, real time, release time, send time, time sent, time of delivery, inject time, inject dtg, scheduled time,
             planned time, time, local time, date time, date and time, day time, day and time, date local time, dtg, date time group,
             start time, clock time, real world time, wall clock, exercise time, execution time, trigger time, timing, due, timestamp,
-            when, schedule, elapsed time, elapsed, time elapsed, offset, time offset, relative time, time from start, time from startex,
+            when, schedule, clock, elapsed time, elapsed, time elapsed, offset, time offset, relative time, time from start, time from startex,
             time after start, time after eq, minutes from start, minutes from startex, minutes after start, minute, minutes, min, mins,
             hour, utc, start, heure réelle, heure d'envoi, heure de diffusion, horaire, horaires, heure, date et heure, date heure,
             heure locale, temps, top, gdh, hora real, hora de envío, hora de entrega, hora, horario, fecha y hora, fecha hora,
@@ -35,13 +35,15 @@ internal static class Headings
             """),
         (MselField.From, """
             from, sender, sent from, send from, from org, sent by, sending, source, originator, origin, simulated sender, caller,
-            simulating, émetteur, expéditeur, de, origine, de la part de, remitente, emisor, origen, fuente, desde, enviado por,
-            αποστολέας, από, πηγή
+            simulating, issued by, issuing center, issuing centre, center, centre,
+            émetteur, expéditeur, de, origine, de la part de, remitente, emisor, origen, fuente, desde, enviado por,
+            quién envía, quién informa, αποστολέας, από, πηγή
             """),
         (MselField.To, """
             to, recipient, recipients, sent to, send to, to org, target, targets, player, players, receiver, addressee, addressees,
             recipient players, receiving, delivered to, deliver to, directed to, intended player, intended recipient, target audience,
-            audience, training audience, for, teams, team, target teams, participant, participants, role, roles, destinataire,
+            audience, training audience, for, teams, team, target teams, participant, participants, role, roles,
+            teams involved, players involved, target group, addressed to, à qui, vers qui, pour qui, quién recibe, destinataire,
             destinataires, récepteur, à, vers, pour, joueur, joueurs, cible, équipes, destinatario, destinatarios, para, receptor,
             dirigido a, destino, participantes, παραλήπτης, παραλήπτες, αποδέκτης, αποδέκτες, προς
             """),
@@ -54,6 +56,7 @@ internal static class Headings
             message content, implementer, text, body, content, stimuli, stimulus, inject, injects, inject description, description,
             event description, detailed description, narrative, details, event details, inject details, event summary, inject summary,
             summary, synopsis, event synopsis, situation, incident, scenario event, scenario update, scenario description, information,
+            detail, what happens, information revealed, information given, information for players,
             texte, texte du message, contenu, contenu du message, libellé, descriptif, description de l'événement, mensaje, texto,
             texto del mensaje, guion, contenido, inyección, inyecto, descripción, descripción del evento, situación, problema, detalle,
             resumen, μήνυμα, κείμενο, περιγραφή, περιγραφή επεισοδίου, περιγραφή συμβάντος, περιεχόμενο, επεισόδιο
@@ -61,6 +64,8 @@ internal static class Headings
         (MselField.Means, """
             means, inject mode, inject method, delivery method, method of delivery, mode of delivery, delivery mode, delivery means,
             delivery, method, mode, medium, media, channel, via, how, communication method, means of communication, episode inserting,
+            means of delivery, communication mode, communication channel, delivery channel, dissemination method,
+            modalité de transmission,
             moyen, moyens, vecteur, canal, support, mode de transmission, moyen de transmission, moyen de communication, modalité,
             medio, medio de envío, medio de comunicación, vía, método, modo, μέσο, τρόπος, μέσο μετάδοσης, μέσο επικοινωνίας,
             τρόπος εισαγωγής, εισαγωγή επεισοδίου, τρόπος μετάδοσης
@@ -68,6 +73,7 @@ internal static class Headings
         (MselField.Expected, """
             expected action, expected actions, expected participant response, expected player action, expected response, expected,
             anticipated action, anticipated response, desired response, implementation actions, action required, required action,
+            desired outcome, desired action, intended outcome, required response, decision required,
             player action, player actions, action, actions, response, activity, réaction attendue, réactions attendues, réaction,
             réactions, acción esperada, respuesta esperada, acciones, acción, αναμενόμενη ενέργεια, αναμενόμενες ενέργειες,
             ενέργειες υλοποίησης, ενέργειες, δράσεις

@@ -13,12 +13,13 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     private readonly Asides asides = new(table);
     private readonly List<MselRow> injects = [];
     private readonly List<Row> blanks = [];
-    private string day = oneOfSeveral ? table.Day : "";
-    private string? phase = table.Above.TakeLast(1)
-        .FirstOrDefault(line => (oneOfSeveral || table.Sheet.InDocument) && Asides.IsSectionName(line));
+    private string day = "";
+    private string? phase;
 
     public List<MselRow> Read()
     {
+        ReadAbove();
+
         // One inject past the limit is enough for the plan to be refused.
         foreach (var row in table.Rows.TakeWhile(_ => injects.Count <= PlanLimits.Injects))
         {
@@ -45,6 +46,23 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         return injects;
     }
 
+    // The first of a table's days or sections is often named above its headings, and only the later ones among its rows.
+    private void ReadAbove()
+    {
+        var lines = table.Rows.Select(row => row.Cells.Where(cell => cell.Length > 0).Take(2).ToList()).Where(own => own.Count == 1)
+            .Select(own => own[0]).Where(Asides.IsSectionName).ToList();
+        var isDated = !table.Has(MselField.Day) && DayText.Parse(table.Day) is CalendarDay { Year: not null }
+            && table.Rows.Select(row => TimeText.Parse(table.Cell(row, MselField.Time), table.Times)).OfType<ClockTime>().FirstOrDefault()
+                is { Day: null };
+        day = oneOfSeveral || isDated || lines.Exists(DayText.IsHeading) ? table.Day : "";
+        phase = table.Above.TakeLast(1)
+            .FirstOrDefault(line => (oneOfSeveral || table.Sheet.InDocument || lines.Count > 0) && Asides.IsSectionName(line));
+        if (isDated && !oneOfSeveral)
+        {
+            findings.Understand($"The first day is {Words.Quote(day)}.");
+        }
+    }
+
     private void Read(Row row, List<string> own, bool last)
     {
         var (id, status) = (table.Cell(row, MselField.Id), table.Cell(row, MselField.Status));
@@ -57,6 +75,17 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         {
             var name = id.Length > 0 ? id : table.Cell(row, MselField.Message);
             LeaveOut(row, $"Inject {Words.Quote(name)} has the status {Words.Quote(status)}, and is left out.");
+        }
+        else if (injects.Count > 0 && asides.GoesOn(row, injects[^1].More.LastOrDefault() ?? injects[^1].Row, own))
+        {
+            injects[^1].More.Add(row);
+            findings.Warn(table.Sheet.Where(row),
+                $"{Words.Quote(string.Join(' ', own))} has no number, time or message, and is taken as part of the inject above.");
+        }
+        else if (asides.TimedSection(row, own) is { } section)
+        {
+            NoteDay(row);
+            ReadLine(row, section, last: false);
         }
         else if (asides.IsLegend(row, own))
         {
@@ -100,14 +129,7 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
     }
 
     // The day may be written only on a row that is left out, and still holds for the rows below.
-    private void NoteDay(Row row)
-    {
-        string Written(MselField field) =>
-            row.Struck?.GetValueOrDefault(table[field]) ?? (row.Continues(table[field]) ? "" : table.Cell(row, field));
-        day = TimeText.Parse(Written(MselField.Time)) is ClockTime { Day: not null } ? Written(MselField.Time)
-            : DayText.Parse(Written(MselField.Day)) is not null ? Written(MselField.Day)
-            : day;
-    }
+    private void NoteDay(Row row) => day = table.DayOn(row) ?? day;
 
     private void Add(Row row)
     {
@@ -124,7 +146,7 @@ internal sealed partial class MselRows(MselTable table, bool oneOfSeveral, Findi
         day = "";
     }
 
-    [GeneratedRegex(@"^\W*(?:omit(?:ted)?|deleted?|obsolete|cancell?ed|removed|withdrawn|void|dropped|not used|do not (?:use|send)"
+    [GeneratedRegex(@"^\W*(?:omit(?:ted)?|deleted?|obsolete|cancell?ed|removed|rejected|withdrawn|void|dropped|not used|do not (?:use|send)"
         + @"|supprimee?|annulee?|omise?|eliminad[oa]|cancelad[oa]|omitid[oa]|anulad[oa]|obsolet[oa]|ακυρ\w+|διαγρα\w+|διεγραφη)\b")]
     private static partial Regex Omitted();
 }

@@ -1,21 +1,24 @@
+using System.Text.RegularExpressions;
 using ExerciseBot.Plans.Text;
 using ExerciseBot.Plans.Times;
 
 namespace ExerciseBot.Plans.Tables;
 
 /// <summary>A heading row and the rows below it, with the column that was taken for each field.</summary>
-internal sealed class MselTable
+internal sealed partial class MselTable
 {
     private readonly Dictionary<MselField, int> columns;
 
-    public MselTable(Sheet sheet, IReadOnlyList<string> headings, IReadOnlyList<Row> rows, ColumnNames names)
+    public MselTable(Sheet sheet, IReadOnlyList<string> headings, IReadOnlyList<Row> rows, ColumnNames names, IReadOnlyList<string> above)
     {
-        (Sheet, Headings, Rows) = (sheet, headings, rows);
+        (Sheet, Headings, Rows, Above) = (sheet, headings, rows, above);
         var choice = new ColumnChoice(headings, rows, names);
         (columns, Summary, Weekday, TimeIsGuessed) = (choice.Columns, choice.Summary, choice.Weekday, choice.TimeIsGuessed);
+        (Minute, TimeSuffixes, Fuller) = (choice.Minute, choice.TimeSuffixes, choice.Fuller);
         Times = TimeColumn.Of(Heading(MselField.Time)) is var times && Has(MselField.Day)
             ? times with { DateOrder = times.DateOrder ?? TimeColumn.Of(Heading(MselField.Day)).DateOrder }
             : times;
+        Times = Times with { Zone = Times.Zone ?? Zones.MarkIn(ZoneLine ?? "") };
     }
 
     public Sheet Sheet { get; }
@@ -31,10 +34,23 @@ internal sealed class MselTable
     public int Weekday { get; }
 
     /// <summary>The lines above the heading row.</summary>
-    public IReadOnlyList<string> Above { get; init; } = [];
+    public IReadOnlyList<string> Above { get; }
 
-    /// <summary>The sheet's name or the line above the table, where that names a day.</summary>
-    public string Day => Above.TakeLast(2).Reverse().Prepend(Sheet.InDocument ? "" : Sheet.Name).FirstOrDefault(DayText.IsHeading) ?? "";
+    /// <summary>The column of minutes, where the time's own holds only the hour. -1 where there is none.</summary>
+    public int Minute { get; }
+
+    /// <summary>Columns that finish the time: AM or PM, and its zone.</summary>
+    public int[] TimeSuffixes { get; }
+
+    /// <inheritdoc cref="ColumnChoice.Fuller"/>
+    public int Fuller { get; }
+
+    /// <summary>A line above the headings such as "All times are UTC".</summary>
+    public string? ZoneLine => Above.FirstOrDefault(line => AllTimes().IsMatch(Words.Fold(line)) && Zones.MarkIn(line) is not null);
+
+    /// <summary>The sheet's name or the line above the table, where that names a day. A date says more than a weekday.</summary>
+    public string Day => Above.TakeLast(2).Reverse().Prepend(Sheet.InDocument ? "" : Sheet.Name).Where(DayText.IsHeading)
+        .OrderBy(line => DayText.Parse(line) is Plans.Times.Weekday).FirstOrDefault() ?? "";
 
     public int this[MselField field] => columns.GetValueOrDefault(field, -1);
 
@@ -52,6 +68,15 @@ internal sealed class MselTable
     /// <summary>Whether the row fills this cell itself, rather than by a cell merged from above.</summary>
     public bool HasOwn(Row row, MselField field) => !row.Continues(this[field]) && Cell(row, field).Length > 0;
 
+    /// <summary>The row's own cell that names a day, even if it is struck out.</summary>
+    public string? DayOn(Row row)
+    {
+        string Written(MselField field) => row.Struck?.GetValueOrDefault(this[field]) ?? (row.Continues(this[field]) ? "" : Cell(row, field));
+        return TimeText.Parse(Written(MselField.Time)) is ClockTime { Day: not null } ? Written(MselField.Time)
+            : DayText.Parse(Written(MselField.Day)) is not null ? Written(MselField.Day)
+            : null;
+    }
+
     public string Where(Row row, MselField field) => Has(field) ? $"{Sheet.Where(row)}, column {Heading(field)}" : Sheet.Where(row);
 
     public string Describe()
@@ -62,4 +87,7 @@ internal sealed class MselTable
         return $"Columns{(Sheet.Name.Length > 0 ? $" of {Sheet.Label}" : "")}: {string.Join(", ", taken)}."
             + (notes.Count > 0 ? $" Kept as controllers' notes: {Words.List(notes, 30)}." : "");
     }
+
+    [GeneratedRegex(@"\b(?:all times|times (?:are|in)|time ?zone|toutes les heures|heures en|todas las horas|ολεσ οι ωρεσ)\b(?!.*\blocal)")]
+    private static partial Regex AllTimes();
 }

@@ -13,6 +13,7 @@ internal sealed partial class Recipients
     private const int LongestName = 200;
     private readonly OrderedDictionary<string, string> roles = [];
     private readonly Dictionary<string, string> merges;
+    private readonly HashSet<string> alone;
     private readonly Dictionary<string, ImmutableArray<string>> byCell = [];
 
     public Recipients(IEnumerable<string> cells, PlanOptions options, Findings findings)
@@ -20,6 +21,7 @@ internal sealed partial class Recipients
         merges = options.RoleMerges.DistinctBy(merge => Words.Fold(merge.Key))
             .ToDictionary(merge => Words.Fold(merge.Key), merge => Words.OneLine(merge.Value));
         var (distinct, spellings) = (cells.Distinct().ToList(), new HashSet<string>());
+        alone = [.. distinct.SelectMany(cell => Listed(Except().Replace(cell, ""))).Distinct().Take(PlanLimits.Roles * 4).Select(Words.Fold)];
         foreach (var spelling in distinct.SelectMany(cell => Split(Except().Replace(cell, ""))).Where(spellings.Add))
         {
             if (Merged(spelling) is var name && !IsAll(name) && roles.TryAdd(Words.Fold(name), name) && roles.Count > PlanLimits.Roles)
@@ -90,9 +92,13 @@ internal sealed partial class Recipients
 
     private static bool IsAll(string name) => name.Length < 40 && AllWord().IsMatch(Words.Fold(name));
 
-    private static IEnumerable<string> Split(string cell) => Name().Matches(cell)
-        .Select(match => Cells.Clean(Words.Brief(match.Value, LongestName).TrimStart('•', '·', '-', '*', ' ')))
-        .Where(name => name.Length > 0 && !(name.Length < 8 && Words.Fold(name) is "n/a" or "none" or "tbd" or "tbc" or "?" or "aucun"));
+    private static IEnumerable<string> Listed(string cell) => Name().Matches(cell)
+        .Select(match => Cells.Clean(Lead().Replace(Words.Brief(match.Value, LongestName), "")))
+        .Where(name => name.Length > 0 && !Cells.IsNotApplicable(name) && !(name.Length < 4 && Words.Fold(name) is "tbd" or "tbc" or "?"));
+
+    // "Fire and Police" is two roles where each also stands alone somewhere, and "Search and Rescue" is one.
+    private IEnumerable<string> Split(string cell) => Listed(cell).SelectMany(name =>
+        And().Split(name) is { Length: > 1 } parts && parts.All(part => alone.Contains(Words.Fold(part)) || IsAll(part)) ? parts : [name]);
 
     private string Merged(string spelling)
     {
@@ -109,9 +115,18 @@ internal sealed partial class Recipients
     [GeneratedRegex(@"(?>\([^()]{0,200}\)|[^,;\n\u037E])+")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"^(?:all(?: (?:participants|players|roles|teams|agencies|units|stations|organi[sz]ations|cells|groups))?|every(?:one"
-        + @"|body)|tous(?: les (?:joueurs|participants|acteurs|services))?|toutes|tout le monde|tod[oa]s(?: los (?:participantes"
-        + @"|jugadores))?|ολοι(?: οι (?:φορεισ|συμμετεχοντεσ))?|ολουσ|προσ ολουσ)\.?$")]
+    [GeneratedRegex(@"^(?:[•·*-] ?|[0-9]{1,2}[.)] |(?i:to|cc|info|action) ?: ?|(?:and|&) )+")]
+    private static partial Regex Lead();
+
+    [GeneratedRegex(" (?:and|et|y|και|&|\\+) ")]
+    private static partial Regex And();
+
+    [GeneratedRegex(@"^(?:all(?: the)?(?: (?:exercise|participating|involved|playing))?(?: (?:participants|players?|roles|teams|agencies|units"
+        + @"|stations|organi[sz]ations|cells|groups|bodies|parties|stakeholders))?(?: (?:and|&) (?:controllers|evaluators|staff))?"
+        + @"|every(?:one|body)|tous|toutes|tout le monde|tod[oa]s|ολοι|ολουσ|προσ ολουσ"
+        + @"|(?:tou(?:te)?s les|(?:l')?ensemble des) (?:joueurs|participants|acteurs|services|cellules|equipes)"
+        + @"|tod[oa]s l[oa]s (?:participantes|jugadores|equipos|instituciones|entidades)"
+        + @"|ολοι οι(?: εμπλεκομενοι)?(?: (?:φορεισ|συμμετεχοντεσ|ασκουμενοι))?)\.?$")]
     private static partial Regex AllWord();
 
     [GeneratedRegex(@"^(?:all|everyone|tous|todos) (?:except|but|sauf|excepto|menos) ", RegexOptions.IgnoreCase)]

@@ -18,6 +18,7 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
     public Inject Of(MselRow row, string id)
     {
         var (title, text) = (Words.OneLine(row[MselField.Title]), row[MselField.Message]);
+        text = row[row.Table.Summary].Length > 0 && Cells.IsNotApplicable(text) ? "" : text;
         var to = !IsSent(row) ? [] : row.Table.Has(MselField.To) ? recipients.Of(row[MselField.To]) : recipients.All;
         if (text.Length + title.Length == 0 && row[row.Table.Summary] is { Length: > 0 } summary)
         {
@@ -102,7 +103,8 @@ internal sealed partial class RowInjects(Recipients recipients, PlanOptions opti
         }
     }
 
-    [GeneratedRegex(@"^(?:e\.?p?a\.?|expected|milestone)$|\b(?:expected|anticipated|player|participant|controller"
+    [GeneratedRegex(@"^(?:e\.?p?a\.?|expected(?: event)?|milestone)$"
+        + @"|\b(?:expected|anticipated|player|participant|controller"
         + @"|control)(?:'?s)? (?:\w+ )?(?:actions?|responses?|notes?|tasks?)\b|\b(?:re)?actions? attendue|\b(?:accion|respuesta) esperada"
         + @"|αναμενομεν")]
     private static partial Regex ControllersKind();

@@ -41,7 +41,22 @@ internal static class Scenarios
 
         var key = Words.Fold(chosen);
         var played = written.Distinct().Where(name => name.Length == 0 || IsAll(name) || Words.Fold(name) == key).ToHashSet();
-        var picked = rows.Where((_, index) => played.Contains(written[index])).ToList();
+        var (picked, day) = (new List<MselRow>(), "");
+        foreach (var (index, row) in rows.Index())
+        {
+            // The day may be written only on another scenario's row, and still holds for the rows below.
+            day = row.DayAbove.Length > 0 || (index > 0 && row.Table != rows[index - 1].Table) ? row.DayAbove : day;
+            if (played.Contains(written[index]))
+            {
+                picked.Add(row with { DayAbove = day });
+                day = "";
+            }
+            else if (row.Table.DayOn(row.Row) is { } named)
+            {
+                day = named;
+            }
+        }
+
         findings.Understand($"The scenario is {Words.Quote(chosen)}, with {picked.Count} of the {Words.Count(rows.Count, "row")}.");
         return picked;
     }

@@ -14,7 +14,7 @@ internal static partial class TableChoice
     {
         var names = new ColumnNames(options, findings);
         var finder = new TableFinder(names);
-        sheets = [.. InjectForms.Gather(sheets, names)];
+        sheets = [.. InjectForms.Gather(sheets, names).Select(sheet => SideBySide.Unfold(sheet, names, findings))];
         var question = new OpenQuestion(PlanKeys.Sheet, "Which sheet holds the injects?",
             [.. sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => sheet.Name)]);
         var named = sheets.Where(sheet => options.Sheets.Any(name => Names(name, sheet))).ToList();
@@ -57,6 +57,7 @@ internal static partial class TableChoice
             findings.Offer(question with { Prompt = "To play only one sheet, choose it." });
         }
 
+        TellSharedDay(chosen, findings);
         TellColumnsNotFound(options, found, findings);
         return chosen;
     }
@@ -110,9 +111,21 @@ internal static partial class TableChoice
         return [.. tables.Intersect(chosen)];
     }
 
-    // Without recipients, an agenda or a list of moves would go to every player.
-    private static bool IsLike(MselTable table, MselTable best) =>
-        table.Has(MselField.To) || (table.Has(MselField.Time) == best.Has(MselField.Time) && (!best.Has(MselField.To) || table.Day.Length > 0));
+    // Without recipients, an agenda or a list of moves would go to every player. A list of roles and their descriptions has no times.
+    private static bool IsLike(MselTable table, MselTable best) => table.Has(MselField.To)
+        ? table.Has(MselField.Time) || !best.Has(MselField.Time) || table.Has(MselField.From) || table.Has(MselField.Expected)
+            || ColumnNames.IsCalled(table.Heading(MselField.To), best.Heading(MselField.To))
+        : table.Has(MselField.Time) == best.Has(MselField.Time) && (!best.Has(MselField.To) || table.Day.Length > 0);
+
+    private static void TellSharedDay(List<MselTable> tables, Findings findings)
+    {
+        bool HasClocks(MselTable table) => table.Rows.Any(row => TimeText.Parse(table.Cell(row, MselField.Time), table.Times) is ClockTime);
+        var timed = tables.Where(table => !table.Sheet.InDocument && HasClocks(table)).DistinctBy(table => table.Sheet.Name).ToList();
+        foreach (var table in timed.Skip(1).Where(table => !DaysOf(table).Any()))
+        {
+            findings.Warn(table.Sheet.Label, "It names no day, so its times are taken as the first day's. If it is a later day, name it \"Day 2\".");
+        }
+    }
 
     /// <summary>
     /// What a row shares with its copy: the message, and the time or the number. A summary shares only number and time.

@@ -17,7 +17,7 @@ internal sealed class TableFinder(ColumnNames names)
             // Word tables are often split at a page or a heading, and go on without their heading row.
             if (found.Count == 0 && sheet.InDocument && tables.LastOrDefault() is { } before && GoesOn(before, sheet))
             {
-                found.Add(new(sheet, before.Headings, sheet.Rows, names) { Above = sheet.Paragraphs! });
+                found.Add(new(sheet, before.Headings, sheet.Rows, names, sheet.Paragraphs!));
             }
 
             tables.AddRange(found);
@@ -35,7 +35,7 @@ internal sealed class TableFinder(ColumnNames names)
     {
         var widths = sheet.Rows.Take(RowsSearched).Select(row => row.Cells.Count(cell => cell.Length > 0)).ToList();
         var top = widths.FindIndex(width => width > 1 && width * 3 >= widths.Max() * 2);
-        return top < 0 ? null : new(sheet, [.. sheet.Rows[top].Cells.Select(Cells.Clean)], [.. sheet.Rows.Skip(top + 1)], names);
+        return top < 0 ? null : new(sheet, [.. sheet.Rows[top].Cells.Select(Cells.Clean)], [.. sheet.Rows.Skip(top + 1)], names, []);
     }
 
     private static bool GoesOn(MselTable before, Sheet sheet) => sheet.Rows.Max(row => row.Cells.Count) <= before.Headings.Count
@@ -62,7 +62,7 @@ internal sealed class TableFinder(ColumnNames names)
             // Titles that stand over the next heading row belong to it.
             var body = rows.Take(first..end).Where(row => !Repeats(row, headings)).ToList();
             List<Row> titles = end < rows.Count && body is [.., var last] && last.Cells.Count(cell => cell.Length > 0) == 1 ? [last] : [];
-            tables.Add(new(sheet, headings, body[..^titles.Count], names) { Above = above });
+            tables.Add(new(sheet, headings, body[..^titles.Count], names, above));
             (top, above) = (end, [.. titles.Select(Line)]);
         }
 

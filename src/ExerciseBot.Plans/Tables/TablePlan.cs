@@ -67,7 +67,10 @@ internal static partial class TablePlan
         var table = row.Table;
         var day = row.Row.Continues(table[MselField.Day]) && before?[MselField.Day] == row[MselField.Day] ? "" : row[MselField.Day];
         day = row[table.Weekday].Length > 0 && DayText.Parse(day) is NumericDay { Year: not null } ? $"{row[table.Weekday]} {day}" : day;
-        return new(row[MselField.Time], table.Where(row.Row, MselField.Time), day.Length > 0 ? day : row.DayAbove)
+        var time = table.TimeSuffixes.Select(column => row[column]).Where(suffix => suffix.Length > 0)
+            .Aggregate(row[MselField.Time], (text, suffix) => TimeText.Parse($"{text} {suffix}") is ClockTime ? $"{text} {suffix}" : text);
+        time = table.Minute >= 0 && time.Length > 0 ? $"{time}:{row[table.Minute].PadLeft(2, '0')}" : time;
+        return new(time, table.Where(row.Row, MselField.Time), day.Length > 0 ? day : row.DayAbove)
         {
             Column = table.Times,
 
@@ -86,7 +89,7 @@ internal static partial class TablePlan
     }
 
     private static string? TitleOf(IEnumerable<string> lines) =>
-        lines.Take(2).Select(line => Words.OneLine(line).TrimStart('#', ' '))
+        lines.Take(2).Select(line => TitleLabel().Replace(Words.OneLine(line), ""))
             .FirstOrDefault(line => line.Length <= 150 && line.Any(char.IsLetter) && !NoTitle().IsMatch(Words.Fold(line))
             && !DayText.IsHeading(line));
 
@@ -96,6 +99,20 @@ internal static partial class TablePlan
         if (table.Above.Count > 0 && !table.Sheet.InDocument)
         {
             findings.Understand($"Above the headings, and no injects: {Words.List(table.Above, 5)}.");
+        }
+
+        if (table.ZoneLine is { } line)
+        {
+            findings.Understand($"Times that name no zone of their own are taken as {Words.Quote(line)} says.");
+        }
+
+        if (table.Fuller >= 0)
+        {
+            var fuller = table.Heading(table.Fuller);
+            findings.Warn(table.Sheet.Label, $"Players get only the few words under {Words.Quote(table.Heading(MselField.Message))}. "
+                + $"If {Words.Quote(fuller)} is their message, give --column \"{fuller}=message\".");
+            findings.Offer(new(PlanKeys.Field + "message", "If another column holds the message that players get, choose it.",
+                [Words.OneLine(table.Headings[table.Fuller])]));
         }
 
         if (table.TimeIsGuessed)
@@ -142,7 +159,10 @@ internal static partial class TablePlan
         }
     }
 
-    [GeneratedRegex(@"^(?:master (?:scenario )?events? list|msel|chronogramme|draft\b.*|version\b.*"
+    [GeneratedRegex(@"^[# ]*(?i:exercise (?:name|title) ?: )?")]
+    private static partial Regex TitleLabel();
+
+    [GeneratedRegex(@"^(?:(?:exercise )?date ?:.*|all times .*|master (?:scenario )?events? list|msel|chronogramme|draft\b.*|version\b.*"
         + @"|unclassified|for (?:official|exercise) use only|exercise\W+exercise.*|(?:phase|module) .*)(?: \(msel\))?$")]
     private static partial Regex NoTitle();
 }

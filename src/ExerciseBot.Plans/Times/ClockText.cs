@@ -10,7 +10,8 @@ internal static partial class ClockText
     public static ClockTime? Parse(string text)
     {
         text = Filler().Replace(text, "").Trim(' ', ',', ';', '-', '/', '@', ':', '.');
-        text = Noon().Replace(Midnight().Replace(text, "00:00"), "12:00");
+        text = Noon().Replace(Midnight().Replace(text, "00:00"), "12:00").TrimEnd('\'');
+        text = BareStart().Replace(text, "$0:00");
         if (Read(text, out var rest) is not { } first)
         {
             return null;
@@ -87,8 +88,12 @@ internal static partial class ClockText
         + @"|περιπου)\b\.?| )+|(?: (?:approx|approximately|ish|onwards?|environ|aprox|on|le)\.?|\*+)$")]
     private static partial Regex Filler();
 
-    [GeneratedRegex(@"^(?:12(?::00)? ?)?(?:noon|midday|midi|mediodia)\b")]
+    [GeneratedRegex(@"^(?:(?:12(?:[:.]00)? ?)?(?:noon|midday|midi|mediodia)\b|12:00 ?md?$)")]
     private static partial Regex Noon();
+
+    // The 11 of "11-11.30am".
+    [GeneratedRegex(@"^[0-9]{1,2}(?= ?(?:-|to) ?[0-9]{1,2}(?:[:.][0-9]{2})? ?[ap]\.?m\b)")]
+    private static partial Regex BareStart();
 
     [GeneratedRegex(@"^(?:12(?::00)? ?)?(?:midnight|minuit|medianoche|μεσανυχτα)\b")]
     private static partial Regex Midnight();

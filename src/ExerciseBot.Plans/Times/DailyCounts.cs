@@ -1,10 +1,16 @@
+using System.Text.RegularExpressions;
 using ExerciseBot.Plans.Text;
 
 namespace ExerciseBot.Plans.Times;
 
 /// <summary>Times such as T+30m that begin again on each day of a plan. Taken as written, the second day would be played on the first.</summary>
-internal static class DailyCounts
+internal static partial class DailyCounts
 {
+    /// <summary>"Day 2, T+30m" in one cell is read as if the day had a column of its own.</summary>
+    public static TimeEntry WithDayApart(TimeEntry entry) => entry.Text.Length < 60 && DayThenCount().Match(entry.Text) is { Success: true } day
+        ? entry with { Day = day.Groups["day"].Value, Text = entry.Text[day.Length..] }
+        : entry;
+
     public static WrittenTime[] Join(WrittenTime[] times, IReadOnlyList<TimeEntry> entries, Findings findings)
     {
         var (days, day) = (new OrderedDictionary<WrittenDay, int>(), 0);
@@ -34,4 +40,7 @@ internal static class DailyCounts
 
         return again is null ? times : joined;
     }
+
+    [GeneratedRegex(@"^(?<day>(?:day|jour|d[ií]a|[dj]) ?[0-9]{1,3})[\s,:/–-]+(?=(?:t0?|h|e|eq|startex) ?\+)", RegexOptions.IgnoreCase)]
+    private static partial Regex DayThenCount();
 }

@@ -30,7 +30,8 @@ internal static partial class DayText
         "saturday sat samedi sam sabado sab σαββατο σαβ",
         "sunday sun dimanche dim domingo dom κυριακη κυρ");
 
-    private static readonly Dictionary<string, int> Spelt = Numbered("one", "two", "three", "four", "five", "six", "seven");
+    private static readonly Dictionary<string, int> Spelt =
+        Numbered("one first", "two second", "three third", "four fourth", "five fifth", "six sixth", "seven seventh");
 
     /// <summary>A cell of a Day or Date column, where a bare 2 is the second day and a five-digit number is Excel's serial.</summary>
     public static WrittenDay? Parse(string text)
@@ -48,9 +49,9 @@ internal static partial class DayText
 
     /// <summary>Whether a sheet's name or a section row names a day, as "4MAR" and "MSEL day 2" do and "Annex D" does not.</summary>
     public static bool IsHeading(string text) =>
-        text.Length is > 1 and <= 80 && Words.Fold(text) is var folded && Take(folded, out var rest) is { } day && !folded.EndsWith('.')
-        && (NamedDay().IsMatch(folded) || rest is "" or "msel"
-        || (folded.EndsWith(rest, StringComparison.Ordinal) && (day is not Weekday || !char.IsLetter(rest[0]))));
+        text.Length is > 1 and <= 80 && Words.Fold(text) is var folded && Take(folded, out var around) is { } day && !folded.EndsWith('.')
+        && around.Trim(' ', ',', ':', '-', '(', ')') is var rest && (NamedDay().IsMatch(folded) || rest is "" or "msel"
+        || (folded.TrimEnd(')').EndsWith(rest, StringComparison.Ordinal) && (day is not Weekday || !char.IsLetter(around[0]))));
 
     public static CalendarDay? FromSerial(int serial) =>
         serial is > 20_000 and < 80_000 && new LocalDate(1899, 12, 30).PlusDays(serial) is var date
@@ -111,6 +112,7 @@ internal static partial class DayText
     private static partial Regex Word();
 
     [GeneratedRegex(@"\b(?:(?:day|jour|dia|ημερα|d|j) ?(?<sign>[+-])? ?(?<n>[0-9]{1,3})(?![0-9h]|[:.][0-9])|day (?<spelt>\p{L}+)"
+        + @"|(?<spelt>first|second|third|(?:four|fif|six|seven)th) day"
         + @"|(?<n>[0-9]{1,2})(?:st|nd|rd|th|er|e|η) (?:day|jour|ημερα)|d-day|(?:jour )?[dj](?= [0-9]|$))")]
     private static partial Regex DayNumber();
 

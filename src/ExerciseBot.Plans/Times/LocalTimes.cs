@@ -46,7 +46,9 @@ internal static class LocalTimes
 
             var moment = day.At(clock.Time).PlusDays(clock.EndsDay ? 1 : 0);
             var hoursBack = previous is { } before ? (before.InUtc() - moment.InUtc()).TotalHours : 0;
-            if (twelveHour && !clock.HasAmOrPm && clock.Time.Hour <= 7 && hoursBack is > 8 and <= 12 && previous?.Date == day)
+            var isSmallHour = clock.Time.Hour <= 5 && previous?.Hour >= 8 && !entry.Text.StartsWith('0');
+            if (twelveHour && !clock.HasAmOrPm && clock.Time.Hour <= 7 && (hoursBack > 8 || isSmallHour) && hoursBack <= 12
+                && previous?.Date == day)
             {
                 moment = moment.PlusHours(12);
                 findings.Warn(entry.Where,
@@ -65,6 +67,14 @@ internal static class LocalTimes
             }
 
             (moments[index], previous, dayIsNamed) = (moment, moment, false);
+        }
+
+        var firstNamed = Array.FindIndex(named, written => written is not null);
+        if (planned.Date is null && firstNamed > 0 && named[firstNamed] is not NumberedDay
+            && Array.FindIndex(moments, 0, firstNamed, moment => moment is not null) is >= 0 and var bare)
+        {
+            findings.Warn(entries[bare].Where, $"{Words.Quote(entries[bare].Text)} has no day, and is put on the first that is named, "
+                + $"in {entries[firstNamed].Where}. If it belongs to an earlier one, name its day.");
         }
 
         return (moments, days);

@@ -25,7 +25,9 @@ internal sealed class PlanDays
         var weekday = days.Select(day => day.Day).OfType<Weekday>().FirstOrDefault();
         AreNamed = planned.Date is not null || firstDate is not null;
         AreReal = planned.Date is not null || (firstDate is not null && year is not null);
-        First = planned.Date ?? firstDate ?? (weekday is null ? First : First.Next(weekday.Name));
+        First = planned.Date ?? firstDate
+            ?? days.Select(day => day.Day).OfType<DayOfMonth>().Select(day => Nearest(day, options.Date ?? First.PlusDays(15))).FirstOrDefault()
+            ?? (weekday is null ? First : First.Next(weekday.Name));
     }
 
     /// <summary>Day 1.</summary>
@@ -42,11 +44,16 @@ internal sealed class PlanDays
         NumberedDay numbered => First.PlusDays(numbered.Number - 1),
         Weekday weekday => current.PlusDays(-1).With(DateAdjusters.NextOrSame(weekday.Name)),
         NumericDay numeric => DateOf(numeric.In(order), current),
+        DayOfMonth ofMonth => Nearest(ofMonth, current),
 
         // With no year, 2 January comes after 31 December.
         CalendarDay date => Valid(date, current.Year + ((current.Month - date.Month) switch { > 6 => 1, < -6 => -1, _ => 0 })),
         _ => null,
     };
+
+    private static LocalDate? Nearest(DayOfMonth day, LocalDate near) => ((int[])[0, 1, -1]).Select(near.PlusMonths)
+        .Select(month => Valid(new(month.Year, month.Month, day.Day), month.Year)).Where(date => date is not null)
+        .MinBy(date => Math.Abs(Period.DaysBetween(near, date!.Value)));
 
     private static LocalDate? Valid(CalendarDay day, int otherwise) =>
         (day.Year ?? otherwise) is >= 1900 and <= 2200 and var year && day.Month is >= 1 and <= 12

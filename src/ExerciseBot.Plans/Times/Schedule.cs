@@ -18,6 +18,7 @@ internal sealed record Schedule(ImmutableArray<Duration?> Offsets, DateTimeZone?
 
     public static Schedule Of(IReadOnlyList<TimeEntry> entries, PlannedStart planned, PlanOptions options, Findings findings)
     {
+        entries = [.. entries.Select(DailyCounts.WithDayApart)];
         var times = DailyCounts.Join(TimeList.Read(entries, options, findings), entries, findings);
         var (moments, days) = LocalTimes.Of(entries, times, planned, options, findings);
         var clocks = Enumerable.Range(0, entries.Count).Where(index => moments[index] is not null)

@@ -12,13 +12,17 @@ internal sealed partial record TimeColumn
     public bool Elapsed { get; init; }
 
     public bool MinutesAndSeconds { get; init; }
+
+    /// <summary>The times are date-time groups, so that 210900 is nine o'clock on the 21st.</summary>
+    public bool HoldsGroups { get; init; }
+
     public Duration? Unit { get; init; }
     public ZoneMark? Zone { get; init; }
     public DateOrder? DateOrder { get; init; }
 
     public static TimeColumn Of(string heading)
     {
-        var text = Words.Fold(heading.Length > 200 ? heading[..200] : heading);
+        var text = Words.Fold(heading.Length > 200 ? heading[..200] : heading).Replace('_', ' ');
         var unit = MinutesWord().IsMatch(text) ? Duration.FromMinutes(1)
             : SecondsWord().IsMatch(text) ? Duration.FromSeconds(1)
             : HoursWord().IsMatch(text) ? Duration.FromHours(1)
@@ -29,6 +33,7 @@ internal sealed partial record TimeColumn
             Unit = HoursAndMinutesPattern().IsMatch(text) ? null : unit,
             Elapsed = ElapsedWord().IsMatch(text) || minutesAndSeconds,
             MinutesAndSeconds = minutesAndSeconds,
+            HoldsGroups = GroupWord().IsMatch(text),
             Zone = Zones.MarkIn(heading),
             DateOrder = DayFirstPattern().IsMatch(text) ? Times.DateOrder.DayFirst : MonthFirstPattern().IsMatch(text)
                 ? Times.DateOrder.MonthFirst : null,
@@ -49,6 +54,9 @@ internal sealed partial record TimeColumn
     [GeneratedRegex(@"\b(?:t0?|h|e|eq|startex) ?\+|elapsed|offset|relati[vf]|ecoule|transcurrido|(?:after|from|since) (?:the )?(?:start|eq"
         + @"|earthquake)|delay")]
     private static partial Regex ElapsedWord();
+
+    [GeneratedRegex(@"\b(?:dtg|gdh|date.time.group|ddhhmm)")]
+    private static partial Regex GroupWord();
 
     [GeneratedRegex(@"(?<!h:)\b(?:mm:ss|min:sec)")]
     private static partial Regex MinutesAndSecondsPattern();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExerciseBot.Plans.Text;
 
 namespace ExerciseBot.Plans.Times;
@@ -12,11 +13,13 @@ internal static class TimeList
     {
         var times = entries.Select(entry => TimeText.Parse(entry.Text, entry.Column)).ToArray();
         RestoreLostZeros(times, entries);
+        RestoreLostDecimals(times, entries, options, findings);
+        TellPlusAmongClocks(times, entries, findings);
         var unit = options.Unit ?? UnitOfH(times, entries, findings);
 
         // Among 15, 45 and 90, the number 120 is no time of day; nor is 1h30 among 15 min and 45 min.
-        bool Unmarked(int index) => entries[index].Text.TrimStart() is [>= '0' and <= '9', ..];
-        var counts = (options.Unit is not null || times.Where((time, index) => time is UnitlessTime or RelativeTime && Unmarked(index)).Any())
+        var counts = (options.Unit is not null
+                || times.Where((time, index) => time is UnitlessTime or RelativeTime && IsUnmarked(entries[index])).Any())
             && !times.Where((time, index) => time is ClockTime && !CouldCount(entries[index].Text)).Any();
 
         // "5 Mar 2027" is 20:27 only beside other times of day that are written without their year.
@@ -32,6 +35,8 @@ internal static class TimeList
             var time => Settle(time, entry, unit, findings),
         })];
     }
+
+    private static bool IsUnmarked(TimeEntry entry) => entry.Text.TrimStart() is [>= '0' and <= '9', ..];
 
     private static bool CouldCount(string text) => text.Trim() is [not '0', ..] or ['0', 'h', ..] && !text.Contains(':')
         && (text.Trim().All(char.IsAsciiDigit) || DurationText.Parse(text) is not null);
@@ -78,6 +83,39 @@ internal static class TimeList
             {
                 times[index] = new ClockTime(new LocalTime(0, (int)minutes.Count));
             }
+        }
+    }
+
+    // A spreadsheet turns 19.00 into 19 and 9.30 into 9.3. They are times of day where they fall in order among others.
+    private static void RestoreLostDecimals(WrittenTime?[] times, IReadOnlyList<TimeEntry> entries, PlanOptions options, Findings findings)
+    {
+        LocalTime? Restored(int index) => times[index] is UnitlessTime { Count: >= 1 and < 24 } number && IsUnmarked(entries[index])
+            ? ClockText.Parse(number.Count.ToString("0.00", CultureInfo.InvariantCulture))?.Time
+            : null;
+        var clocks = times.Select((time, index) => (time as ClockTime)?.Time ?? Restored(index)).ToArray();
+        if (options.Unit is not null || times.Where((time, index) => time is UnitlessTime && clocks[index] is null).Any()
+            || !times.Where((time, index) => time is ClockTime && !CouldCount(entries[index].Text)).Any())
+        {
+            return;
+        }
+
+        var timed = Enumerable.Range(0, times.Length).Where(index => clocks[index] is not null).ToList();
+        bool Follows(int at) => at == 0 || at == timed.Count || clocks[timed[at - 1]] <= clocks[timed[at]] || entries[timed[at]].BeginsList
+            || (entries[timed[at]].Day is { Length: > 0 } day && day != entries[timed[at - 1]].Day);
+        foreach (var index in timed.Where((index, at) => times[index] is UnitlessTime && Follows(at) && Follows(at + 1)))
+        {
+            times[index] = new ClockTime(clocks[index]!.Value);
+            findings.Warn(entries[index].Where,
+                $"{Words.Quote(entries[index].Text)} is taken as {clocks[index]:HH:mm}. Write it with a colon to be sure.");
+        }
+    }
+
+    private static void TellPlusAmongClocks(WrittenTime?[] times, IReadOnlyList<TimeEntry> entries, Findings findings)
+    {
+        if (entries.SkipWhile((_, index) => times[index] is not ClockTime).FirstOrDefault(entry => entry.Text.StartsWith('+')) is { } plus)
+        {
+            findings.Warn(plus.Where, $"{Words.Quote(plus.Text)} and its like count from STARTEX, not from the row above. "
+                + "If that is wrong, write the time of day.");
         }
     }
 

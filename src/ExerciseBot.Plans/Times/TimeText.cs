@@ -15,13 +15,8 @@ internal static partial class TimeText
         }
 
         column ??= TimeColumn.Plain;
-        var text = Words.Fold(written).TrimStart('\'');
-        if (Unset().IsMatch(text))
-        {
-            return new NoTime();
-        }
-
-        var time = ParseFolded(text, column);
+        var text = InWords().Replace(Words.Fold(written).TrimStart('\''), "t+${length}");
+        var time = ParseFolded(text, column) ?? BothWays(text, column);
         if (time is null && Remark().Match(text) is { Success: true } remark)
         {
             // "09:30 (after the briefing)" is a time, but what looks like an unknown zone, a day or a half of the day must not be passed over.
@@ -34,10 +29,33 @@ internal static partial class TimeText
     }
 
     private static WrittenTime? ParseFolded(string text, TimeColumn column) =>
-        Startex().IsMatch(text) ? new RelativeTime(Duration.Zero)
-        : BareNumber().IsMatch(text) ? Bare(text, column)
-        : Steps(text) ?? Relative(text, column) ?? Elapsed(text, column) ?? DateTimeGroup(text) ?? DayAndClock(text)
-            ?? (DurationText.ParseFolded(text) is { } length && !text.Contains(':') ? new RelativeTime(length) : null);
+        Unset().IsMatch(text) ? new NoTime()
+        : Startex().IsMatch(text) ? new RelativeTime(Duration.Zero)
+        : BareNumber().IsMatch(text) ? ShortGroup(text, column) ?? Bare(text, column)
+        : Steps(text) ?? Relative(text, column) ?? Elapsed(text, column) ?? DateTimeGroup(text) ?? ShortGroup(text, column)
+            ?? DayAndClock(text) ?? Length(text) ?? RangeStart(text, column);
+
+    private static RelativeTime? Length(string text) =>
+        DurationText.ParseFolded(UnitFirst().Replace(text, "${count} ${unit}")) is { } length && !text.Contains(':') ? new(length) : null;
+
+    /// <summary>Of "T+30-45m" or "0-10 min", the start, in the end's unit where it has none of its own.</summary>
+    private static WrittenTime? RangeStart(string text, TimeColumn column)
+    {
+        if (CountedRange().Match(text) is not { Success: true } range)
+        {
+            return null;
+        }
+
+        var start = Relative($"+{range.Groups["start"]}", column with { Unit = DurationText.Unit(range.Groups["unit"].Value) ?? column.Unit });
+        var counts = range.Groups["mark"].Success || column.Elapsed || (start is RelativeTime && !text.AsSpan().ContainsAny(':', 'h'));
+        return counts && Relative($"+{range.Groups["end"]}", column) is not null ? start : null;
+    }
+
+    /// <summary>"09:20 / T+20" says one moment twice, and the clock time needs no unit.</summary>
+    private static ClockTime? BothWays(string text, TimeColumn column) =>
+        Beside().Match(text) is { Success: true } count && Relative(count.Groups["count"].Value.TrimEnd(), column) is not null
+            ? DayAndClock(text.Remove(count.Index, count.Length)) as ClockTime
+            : null;
 
     private static WrittenTime? Bare(string text, TimeColumn column)
     {
@@ -107,7 +125,13 @@ internal static partial class TimeText
     }
 
     private static RelativeTime? Elapsed(string text, TimeColumn column) =>
-        column.Elapsed && DurationText.ParseFolded(text, column.MinutesAndSeconds) is { } length ? new(length) : null;
+        !column.Elapsed ? null
+        : DurationText.ParseFolded(text, column.MinutesAndSeconds) is { } length ? new(length)
+
+        // A spreadsheet's 26:30 comes as "Day 2 02:30".
+        : text.StartsWith("day ", StringComparison.Ordinal) && DayAndClock(text) is ClockTime { Day: NumberedDay day, Zone: null } clock
+            ? new(Duration.FromDays(day.Number - 1) + Duration.FromTicks(clock.Time.TickOfDay))
+            : null;
 
     /// <summary>210900ZAUG11, with NATO's letter for the zone. Planners write L, like J, for local time.</summary>
     private static WrittenTime? DateTimeGroup(string text)
@@ -118,10 +142,19 @@ internal static partial class TimeText
             return null;
         }
 
-        return match.Groups["zone"].Value is [not ('j' or 'l') and var letter]
-            ? clock with { Zone = new(DateTimeZone.ForOffset(Offset.FromHours("yxwvutsrqponzabcdefghiklm".IndexOf(letter) - 12))) }
-            : clock;
+        return clock with { Zone = Lettered(match.Groups["zone"].Value) };
     }
+
+    /// <summary>210900Z is nine o'clock on the 21st. With no letter, only a heading such as DTG tells it from 21:09:00.</summary>
+    private static ClockTime? ShortGroup(string text, TimeColumn column) =>
+        ShortGroupPattern().Match(text) is { Success: true } match && (match.Groups["zone"].Success || column.HoldsGroups)
+        && ClockText.Parse(match.Groups["time"].Value) is { } clock
+            ? clock with { Day = new DayOfMonth((int)DurationText.Number(text[..2])), Zone = Lettered(match.Groups["zone"].Value) }
+            : null;
+
+    private static ZoneMark? Lettered(string zone) => zone is [not ('j' or 'l') and var letter]
+        ? new(DateTimeZone.ForOffset(Offset.FromHours("yxwvutsrqponzabcdefghiklm".IndexOf(letter) - 12)))
+        : null;
 
     private static WrittenTime? DayAndClock(string text)
     {
@@ -151,12 +184,13 @@ internal static partial class TimeText
         return rest.Length == 0 ? new DayOnly(day) : null;
     }
 
-    [GeneratedRegex(@"^(?:[-?_. ]*|t\.?b\.?[dca]\.?|n/?a|none|manual|manuel|manually|on (?:call|demand|request|order|cue)|as (?:needed"
-        + @"|required)|if (?:needed|required)|to be (?:determined|decided|confirmed)|contingency|a (?:definir|determiner|confirmer|preciser"
+    [GeneratedRegex(@"^(?:[-?_. ]*|t\.?b\.?[dca]\.?|n/?a|none|manual|manuel|manually|ad[ -]hoc|(?:up)?on (?:call|demand|request|order|cue)"
+        + @"|(?:as|if|when) (?:needed|required|requested|directed|necessary)|si (?:besoin|necessaire|es necesario)|sur (?:demande|ordre)"
+        + @"|to be (?:determined|decided|confirmed)|contingency|a (?:definir|determiner|confirmer|preciser"
         + @"|la demande)|por (?:definir|determinar|confirmar)|a determinar|θα οριστει)$")]
     private static partial Regex Unset();
 
-    [GeneratedRegex(@"^(?:startex|debex|start|t ?0|t|h|h0|h[ -]hour|heure h|hora h|eq|τ0?)$")]
+    [GeneratedRegex(@"^(?:startex|debex|start|[th] ?= ?0|t ?0|t|h|h0|h[ -]hour|heure h|hora h|eq|τ0?)$")]
     private static partial Regex Startex();
 
     [GeneratedRegex(@"^[0-9]{1,7}(?:[.,][0-9]{1,20})?$")]
@@ -171,6 +205,23 @@ internal static partial class TimeText
 
     [GeneratedRegex(@"^(?<d>[0-9]{2}) ?(?<time>[0-9]{4}) ?(?:(?<zone>[a-z]) ?)?(?<month>[a-z]{3}) ?(?<y>[0-9]{4}|[0-9]{2})?$")]
     private static partial Regex DateTimeGroupPattern();
+
+    [GeneratedRegex(@"^(?:0[1-9]|[12][0-9]|3[01]) ?(?<time>[0-9]{4})(?: ?(?<zone>[a-z]))?$")]
+    private static partial Regex ShortGroupPattern();
+
+    [GeneratedRegex(@"^(?:(?:t|startex) plus (?<length>[0-9].*)|(?<length>[0-9].*) (?:after|from) (?:the )?(?:startex|start|eq))$")]
+    private static partial Regex InWords();
+
+    [GeneratedRegex(@"^(?<unit>min(?:ute|uto)?|hour)\.? (?<count>[0-9]{1,4})$")]
+    private static partial Regex UnitFirst();
+
+    [GeneratedRegex(@"^(?<mark>(?:t0?|h|e|eq|startex)? ?\+ ?)?(?<start>[0-9][^-+]*?) ?(?:-| to ) ?(?:(?:t0?|h|e|eq|startex)? ?\+ ?)?"
+        + @"(?<end>[0-9][0-9:.,]* ?(?<unit>\p{L}*)[^-+]*)$")]
+    private static partial Regex CountedRange();
+
+    [GeneratedRegex(@"^(?<count>(?:t0?|h|e|eq|startex) ?\+ ?[0-9:]+ ?\p{L}*) ?[/=|, ] ?"
+        + @"| ?[/=|, ] ?(?<count>(?:t0?|h|e|eq|startex) ?\+ ?[0-9:]+ ?\p{L}*)$")]
+    private static partial Regex Beside();
 
     [GeneratedRegex(@"(?:\p{L}\.?|\p{L} [0-9]{1,2}) (?:19|20)[0-5][0-9](?![0-9])")]
     private static partial Regex YearOrTime();

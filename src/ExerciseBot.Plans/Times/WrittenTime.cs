@@ -31,6 +31,9 @@ internal sealed record NumberedDay(int Number) : WrittenDay;
 
 internal sealed record Weekday(IsoDayOfWeek Name) : WrittenDay;
 
+/// <summary>The 21 of 210900Z.</summary>
+internal sealed record DayOfMonth(int Day) : WrittenDay;
+
 internal sealed record CalendarDay(int? Year, int Month, int Day) : WrittenDay;
 
 /// <summary>03/04/2027, whose day and month only the rest of the plan can tell apart.</summary>

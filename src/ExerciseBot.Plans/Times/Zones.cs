@@ -144,6 +144,7 @@ internal static partial class Zones
     private static partial Regex OffsetPattern();
 
     [GeneratedRegex(@"(?i:\b(?:utc|gmt)(?: ?[+\u2212-] ?[0-9]{1,2}(?::?[0-9]{2})?)?\b|\bzulu\b)|\b[A-Z][a-z]{1,12}/[A-Za-z_]{1,30}"
-        + @"|\b[A-Z]{3,4}\b(?![. ]+\p{Lu})|(?<=\()(?:[A-Z]{2}|Eastern|Central|Mountain|Pacific)(?=\))|\b(?:Z|TU)\b")]
+        + @"|\b[A-Z]{3,4}\b(?![. ]+\p{Lu})|(?<=\()(?:[A-Z]{2}|Eastern|Central|Mountain|Pacific)(?=\))|\b(?:Z|TU)\b"
+        + @"|\b(?:Eastern|Central|Mountain|Pacific)(?= (?:Standard |Daylight )?[Tt]ime\b)(?<!(?:Australian|European) \w+)")]
     private static partial Regex Candidates();
 }

@@ -15,6 +15,12 @@ public sealed class LayoutTests
     [InlineData("N°|Horaire|Émetteur|Destinataire(s)|Contenu du message|Réactions attendues")]
     [InlineData("Nº|Hora|Remitente|Destinatario|Descripción del evento|Acción esperada")]
     [InlineData("Α/Α|ΗΜΕΡΟΜΗΝΙΑ/ΤΟΠΙΚΗ ΩΡΑ|ΑΠΟΣΤΟΛΕΑΣ|ΑΠΟΔΕΚΤΗΣ|ΠΕΡΙΓΡΑΦΗ ΕΠΕΙΣΟΔΙΟΥ|ΕΝΕΡΓΕΙΕΣ ΥΛΟΠΟΙΗΣΗΣ")]
+    [InlineData("Ser|Timing|From (role played)|To (player)|Detail|Desired Outcome")]
+    [InlineData("N° incident|HORAIRE|ÉMETTEUR (non joueur)|Vers qui ?|CONTENU STIMULI (mail ou appel)|Actions attendues")]
+    [InlineData("No.|Hora real|Quién envía|Quién recibe|Evento / Situación|Acciones esperadas")]
+    [InlineData("Α/Α - No|Ώρα - Time|Από - From|Προς - To|Μήνυμα - Message|Ενέργειες - Actions")]
+    [InlineData("1. Number|2. Time|3. From|4. To|5. Message|6. Expected action")]
+    [InlineData("Message|time_offset_min|From|Teams Involved|Content|Decision Required")]
     [InlineData("inject_id|delivery_time|sender|recipients|message_text|expected_action")]
     public void The_usual_headings_are_known_in_any_order(string headings)
     {
@@ -138,6 +144,13 @@ public sealed class LayoutTests
     [InlineData("Title,Due (minutes),Type,To\nSmoke,5,Email,Fire\nFlames,120,Email,Fire", "1@5 2@120")]
     [InlineData("Inject type,Trigger time,Teams,Description,Body\nemail,D+0 H+1,Fire,First,Smoke\nsms,D+2 H+3 M+45,Fire,Second,Flames", "1@60 2@3105")]
     [InlineData("Day,Date,Time,To,Message\nThursday,03/04/2027,9:00,Fire,Smoke\nFriday,03/05/2027,9:00,Fire,Flames", "1@0 2@1440")]
+    [InlineData("Thursday, March 4, 2027\nTime;To;Message\n09:00;Fire;Smoke\nFriday, March 5, 2027\n09:10;Fire;Flames", "1@0 2@1450")]
+    [InlineData("Monday\nTime,To,Message\n09:00,Fire,Smoke\nTuesday\n09:10,Fire,Flames", "1@0 2@1450")]
+    [InlineData("Time,AM/PM,To,Message\n9:00,AM,Fire,Smoke\n8:30,PM,Fire,Flames", "1@0 2@690")]
+    [InlineData("Time,Time Zone,To,Message\n09:00,EST,Fire,Smoke\n09:00,CST,Fire,Flames", "1@0 2@60")]
+    [InlineData("Hour,Minute,To,Message\n9,50,Fire,Smoke\n10,5,Fire,Flames", "1@0 2@15")]
+    [InlineData("From,To,Recipient,Message\n09:00,09:30,Fire,Smoke\n09:30,10:00,Fire,Flames", "1@0 2@30")]
+    [InlineData("Time,To,Description,Script\n09:00,Fire,Smoke,N/A\n09:10,Fire,Second call,Flames", "1@0 2@10")]
     public void Columns_and_days_are_found_in_untidy_tables(string table, string timeline)
     {
         var reading = Msel.Csv(table);
@@ -201,6 +214,88 @@ public sealed class LayoutTests
         Assert.Equal(["Fire/EMS", "Police (north, south)", "Mairie"], injects[0].To);
         Assert.Equal([3, 3, 2, 0], injects.Select(inject => inject.To.Length));
     }
+
+    [Theory]
+    [InlineData("Fire & Police", "Fire+Police")]
+    [InlineData("Fire, and Police", "Fire+Police")]
+    [InlineData("1. Fire\n2. Police", "Fire+Police")]
+    [InlineData("To: Fire\nCc: Police", "Fire+Police")]
+    [InlineData("All exercise participants", "Fire+Police")]
+    [InlineData("Ensemble des joueurs", "Fire+Police")]
+    [InlineData("Όλοι οι εμπλεκόμενοι φορείς", "Fire+Police")]
+    [InlineData("Fire and Rescue", "Fire and Rescue")]
+    [InlineData("All hospitals", "All hospitals")]
+    public void Recipients_may_be_listed_as_in_a_letter(string cell, string roles) =>
+        Assert.Equal(roles, string.Join('+', Msel.Csv($"Time,To,Message\nT+1m,Fire;Police,A\nT+2m,\"{cell}\",B").Injects()[1].To));
+
+    [Fact]
+    public void More_expected_actions_on_rows_of_their_own_are_never_announced_as_phases()
+    {
+        var reading = Msel.Csv("""
+            No,Time,To,Message,Expected action,Notes
+            1,09:00,Fire,Smoke,Send an engine,
+            ,,,,Tell the chief,
+            ,,,,,It is a hoax
+            2,09:10,Police,Crowd,Close the road,
+            ,,Health,,Stand by,
+            """);
+
+        Assert.Empty(reading.Plan.Phases);
+        Assert.Equal(["Send an engine\nTell the chief", "Close the road\nStand by"], reading.Injects().Select(inject => inject.Expected));
+        Assert.Equal("It is a hoax", reading.Plan.Injects[0].Notes.Single().Text);
+        Assert.Equal(["Police", "Health"], reading.Plan.Injects[1].To);
+        Assert.Contains("row 3: \"Tell the chief\"", reading.Warnings());
+    }
+
+    [Fact]
+    public void A_section_may_stand_above_the_headings_or_beside_its_time()
+    {
+        var reading = Msel.Csv("Phase 1\nNo,Time,To,Message\n1,09:00,Fire,A\nPhase 2\n2,09:30,Fire,B\nPhase 3,10:00\n3,10:05,Fire,C\n"
+            + ",11:00,,Phase 4: Recovery\n4,11:00,Fire,D");
+
+        Assert.Equal(["Phase 1", "Phase 2", "Phase 3", "Phase 4: Recovery"], reading.Injects().Select(inject => inject.Phase));
+    }
+
+    [Fact]
+    public void The_date_and_zone_above_the_headings_hold_for_the_times_below()
+    {
+        var plan = Msel.Csv("Exercise name: Wet Feet\nAll times are UTC\n4 March 2027\nTime,To,Message\n01:00,Fire,A", "zone=Asia/Manila").Plan;
+
+        Assert.Equal(("Wet Feet", Instant.FromUtc(2027, 3, 4, 1, 0)), (plan.Title, plan.StartsAt));
+    }
+
+    [Fact]
+    public void A_longer_unknown_column_beside_a_few_words_is_offered_as_the_message()
+    {
+        const string table = "Time,To,Inject name,Story told\nT+1m,Fire,Smoke,A caller sees black smoke above the old mill.";
+        var offer = Msel.Csv(table).Offers.Single();
+
+        Assert.Contains("--column \"Story told=message\"", Msel.Csv(table).Warnings());
+        Assert.StartsWith("A caller", Msel.Csv(table, $"{offer.Key}={offer.Options.Single()}").Injects()[0].Text);
+    }
+
+    [Fact]
+    public void Scenarios_side_by_side_share_their_times_and_days()
+    {
+        const string table = """
+            Scenario →,Manila,,,,Tonga,
+            Center →,PTWC,,NWPTAC,,PTWC,
+            Date & Time (UTC),#,TYP,#,TYP,#,TYP
+            15 Feb 2100,,,,,1,First
+            16 Feb 0100,1,Early,1,Early,,
+            2200,,,2,Late,2,Last
+            """;
+        string Played(string scenario) => string.Join(", ", Msel.Csv(table, "column:TYP=message", $"scenario={scenario}").Injects()
+            .Select(inject => $"{inject.From} {inject.Text}@{inject.Offset?.TotalHours}"));
+
+        Assert.Equal("field:message", Msel.Csv(table).Questions.Single().Key);
+        Assert.Equal("PTWC Early@0, NWPTAC Early@0, NWPTAC Late@21", Played("Manila"));
+        Assert.Equal("PTWC First@0, PTWC Last@25", Played("Tonga"));
+    }
+
+    [Fact]
+    public void A_scenario_column_that_only_labels_each_row_asks_for_no_choice() =>
+        Assert.Equal("1@1 2@2 3@3", Msel.Csv("Scenario,Time,To,Message\nFlood,T+1m,Fire,A\nGas,T+2m,Fire,B\nCrash,T+3m,Fire,C").Timeline());
 
     [Fact]
     public void A_row_with_no_message_makes_no_role() =>

@@ -10,12 +10,14 @@ public sealed class TimeTests
     [InlineData("14:07-15:00", "1407 – 1500", "14:07 to 15:00", "2:07-2:30 PM", "14:07\n15:00", "de 14h07 à 15h", "14:07:00.000", "2:07:00\u202FPM")]
     [InlineData("~14:07", "approx. 14:07", "NLT 1407", "vers 14h07", "14:07 (after the briefing)", "14:07*", "'1407", "１４:０７", "14:07 local", "14:07h")]
     [InlineData("0.588194444", "0.5881944", "1899-12-30 14:07:00", "12/30/1899 2:07 PM", "D1 14:07", "Day 1, 14:07", "J 14h07")]
+    [InlineData("14:07\nT+7", "T+7 / 14:07", "T+7m = 14:07", "14:07'")]
     public void A_time_of_day_is_read_however_it_is_written(params string[] spellings) =>
         Assert.All(spellings, time => Assert.Equal("1@0 2@7", Msel.Times($"14:00|{time}").Timeline()));
 
     [Theory]
     [InlineData("T+90m", "T + 90 min", "t+1h30", "T+1h 30m", "T+1.5h", "T+1,5 h", "H+1:30", "H+1h30", "EQ+90 min", "+ 01:30:00", "+90'", "H+0130")]
     [InlineData("STARTEX + 90 minutes", "90 min", "1 hour 30 minutes", "T0+5400s", "H+1 M+30", "M+90", "D+0 H+1 M+30", "T+90m (10:30)", "Τ+90 λεπτά")]
+    [InlineData("90-100 min", "T+90-100m", "T+90m to T+2h", "T+1:30 - T+2:00", "Minute 90", "T plus 90 min", "90 minutes after STARTEX")]
     public void A_time_from_STARTEX_is_read_however_it_is_written(params string[] spellings) =>
         Assert.All(spellings, time => Assert.Equal("1@90", Msel.Times(time).Timeline()));
 
@@ -50,6 +52,14 @@ public sealed class TimeTests
     [InlineData("Time (hrs)", "0900|1030", "1@0 2@90")]
     [InlineData("Time (hours)", "0900|1030", "1@0 2@90")]
     [InlineData("Time", "T+5m|TBD|T+9m|", "1@5 3@9 2@ 4@")]
+    [InlineData("Time", "T=0|TBD (if asked)|When requested", "1@0 2@ 3@")]
+    [InlineData("Time", "9-10am|11-11.30am|12:00 m.|1-2 pm", "1@0 2@120 3@180 4@240")]
+    [InlineData("Time", "300900Z APR 27|301200Z|010800Z", "1@0 2@180 3@1380")]
+    [InlineData("DTG", "040900|051000", "1@0 2@1500")]
+    [InlineData("Time", "Day 1, T+22h|Day 2, T+50h", "1@1320 2@3000")]
+    [InlineData("Time", "Day 1 T+30m|Day 2 T+10m", "1@30 2@1450")]
+    [InlineData("Minutes", "0-10|10-25", "1@0 2@10")]
+    [InlineData("Elapsed", "Day 2 02:30|Day 2 03:00", "1@1590 2@1620")]
     public void A_time_is_understood_from_its_heading_and_its_neighbours(string heading, string times, string timeline) =>
         Assert.Equal(timeline, Msel.Times(times, heading).Timeline());
 
@@ -61,6 +71,11 @@ public sealed class TimeTests
     [InlineData("H+1 M+30|J+1 09h00|D+2", "1@90 2@1980 3@2880", "taken as 00:00 on the first day")]
     [InlineData("H+1|H+2", "1@60 2@120", "taken as hours")]
     [InlineData("4 Mar 2027 0900|5 Mar 2027", "1@0 2@", "a day with no time of day")]
+    [InlineData("9:00|10:30|3:00", "1@0 2@90 3@360", "\"3:00\" is taken as 15:00")]
+    [InlineData("17:30|19|20:30", "1@0 2@90 3@180", "\"19\" is taken as 19:00")]
+    [InlineData("9.3|9.45|10", "1@0 2@15 3@30", "\"9.3\" is taken as 09:30")]
+    [InlineData("09:00|09:03|+5 min", "1@0 2@3 3@5", "not from the row above")]
+    [InlineData("09:00|5 Mar 09:10", "1@0 2@10", "\"09:00\" has no day")]
     public void What_has_to_be_supposed_is_said(string times, string timeline, string warning)
     {
         var reading = Msel.Times(times);
@@ -102,6 +117,10 @@ public sealed class TimeTests
     [Fact]
     public void A_zone_in_the_heading_holds_whatever_zone_the_plan_is_shown_in() =>
         Assert.Equal("2027-02-16T01:00:00Z", Startex(Msel.Times("0100", "Time (UTC)", "zone=Asia/Manila", "date=2027-02-16")));
+
+    [Fact]
+    public void A_zone_may_be_named_in_words() =>
+        Assert.Equal("2027-07-01T13:00:00Z", Startex(Msel.Times("09:00", "Time (Eastern Time)", "date=2027-07-01")));
 
     [Fact]
     public void EST_in_a_New_York_summer_is_the_time_on_the_wall() =>

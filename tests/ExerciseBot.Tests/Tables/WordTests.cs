@@ -67,6 +67,13 @@ public sealed class WordTests
     }
 
     [Fact]
+    public void A_list_of_roles_is_not_played_and_a_list_of_spare_injects_is() =>
+        Assert.Equal("1@0 C1@", Word(
+            Table("No|Role|Description", "1|Fire|The city's brigade"),
+            Table(Headings, "1|09:00|Fire|Smoke"),
+            Table("No|To|Message", "C1|Fire|Flames")).Timeline());
+
+    [Fact]
     public void A_document_with_no_table_is_told_so() =>
         Assert.Contains("No table of injects", Word(Paragraph("09:00 Smoke is seen.")).Errors());
 

@@ -35,6 +35,20 @@ public sealed class WorkbookTests
             sheet.Range("B2:B3").Style.NumberFormat.Format = format;
         }).Timeline());
 
+    [Theory]
+    [InlineData("Second day", "1@0 2@1450", false)]
+    [InlineData("More", "1@0 2@10", true)]
+    public void A_second_sheet_is_another_day_only_where_it_says_so(string name, string timeline, bool warned)
+    {
+        var reading = Msel.Read("plan.xlsx", Msel.Workbook(book =>
+        {
+            book.Sheet("Injects", "No|Time|To|Message", "1|09:00|Fire|Smoke");
+            book.Sheet(name, "No|Time|To|Message", "2|09:10|Fire|Flames");
+        }));
+
+        Assert.Equal((timeline, warned), (reading.Timeline(), reading.Warnings().Contains("names no day")));
+    }
+
     [Fact]
     public void Merged_cells_hold_for_every_row_that_they_cover()
     {
