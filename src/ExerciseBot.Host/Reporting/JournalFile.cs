@@ -27,8 +27,17 @@ internal static class JournalFile
         }
         catch (JournalException fault)
         {
-            var isJournal = File.ReadLines(path).Take(10).Any(line => line.Contains("\"hash\"", StringComparison.Ordinal));
-            throw new JournalException(isJournal ? $"{path}: {fault.Message} No report was written." : $"“{path}” is not a journal. {Advice}");
+            throw new JournalException(!File.ReadLines(path).Any(line => line.Contains("\"hash\"", StringComparison.Ordinal))
+                ? $"“{path}” is not a journal. {Advice}"
+                : $"{path}: {fault.Message}{Mishap(path)} No report was written.");
         }
     }
+
+    /// <summary>What an editor does in saving a file breaks the chain just as tampering does, and needs another remedy.</summary>
+    private static string Mishap(string path) =>
+        File.ReadLines(path).First(line => !string.IsNullOrWhiteSpace(line)).Trim() is "{" or ['[', ..]
+            ? " It is no longer laid out with one entry on each line. Use it as it was exported."
+        : File.ReadLines(path).Any(line => line.Contains('\uFFFD'))
+            ? " Some of its letters are not UTF-8, so it may have been saved in another encoding. Use it as it was exported."
+        : "";
 }

@@ -79,8 +79,11 @@ internal sealed class Section(Mapping node, Group group, Findings findings)
         return value;
     }
 
+    /// <summary>A date in figures counts only where its day and month cannot be mistaken for each other.</summary>
     public static LocalDate? DateOf(WrittenDay? day) =>
-        day is CalendarDay { Year: int year and >= 1900 and <= 2200, Month: >= 1 and <= 12, Day: >= 1 } date
+        day is NumericDay figures && (figures.Dotted || figures.First == figures.Second || Math.Max(figures.First, figures.Second) > 12)
+            ? DateOf(figures.In(figures.Second > 12 ? DateOrder.MonthFirst : DateOrder.DayFirst))
+        : day is CalendarDay { Year: int year and >= 1900 and <= 2200, Month: >= 1 and <= 12, Day: >= 1 } date
         && date.Day <= CalendarSystem.Iso.GetDaysInMonth(year, date.Month)
             ? new LocalDate(year, date.Month, date.Day)
             : null;

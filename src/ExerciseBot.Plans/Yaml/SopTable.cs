@@ -37,7 +37,8 @@ internal static partial class SopTable
     private static IEnumerable<SopStep> Steps(Sheet sheet, Findings findings)
     {
         List<Column>? columns = null;
-        var (count, unit) = (0, (Duration?)null);
+        var (steps, unit) = (new List<List<Row>>(), (Duration?)null);
+        string Own(Row row, Column column) => columns!.IndexOf(column) is var index && !row.Continues(index) ? Cells.Clean(row[index]) : "";
         foreach (var row in sheet.Rows)
         {
             var headings = Enumerable.Range(0, 20).Select(index => ColumnOf(row[index])).ToList();
@@ -47,32 +48,37 @@ internal static partial class SopTable
                     ? headings
                     : null;
                 unit = TimeColumn.Of(row[headings.IndexOf(Column.Target)]).Unit;
-                continue;
             }
-
-            string Cell(Column column) => columns.IndexOf(column) is >= 0 and var index ? row[index].Trim() : "";
-            var (activity, action, where) =
-                (Words.OneLine(Cell(Column.Activity)), string.Join('\n', Items(Cell(Column.Action))), $"row {row.Number}");
-            if (activity.Length + action.Length == 0)
+            else if (steps is [.., var above] && above[^1].Number == row.Number - 1 && Own(above[0], Column.Step).Length > 0
+                && Own(row, Column.Step).Length + Own(row, Column.Target).Length + Own(row, Column.Activity).Length == 0)
             {
-                if (Enum.GetValues<Column>().Select(Cell).FirstOrDefault(cell => cell.Length > 0) is { } stray)
-                {
-                    findings.Warn(where, $"The row with {Words.Quote(stray)} has no activity or action, so it is left out.");
-                }
-
-                continue;
+                // A numbered step may have a row for each of its actions or checks.
+                above.Add(row);
             }
+            else if (row[columns.IndexOf(Column.Activity)].Trim().Length + Own(row, Column.Action).Length > 0)
+            {
+                steps.Add([row]);
+            }
+            else if (Enum.GetValues<Column>().Select(column => Own(row, column)).FirstOrDefault(cell => cell.Length > 0) is { } stray)
+            {
+                findings.Warn($"row {row.Number}", $"The row with {Words.Quote(stray)} has no activity or action, so it is left out.");
+            }
+        }
 
-            count++;
+        return steps.Select((rows, place) =>
+        {
+            string Cell(Column column) => string.Join('\n', rows.Skip(1).Select(row => Own(row, column))
+                .Prepend(Cells.Clean(rows[0][columns!.IndexOf(column)]))).Trim();
+            var (activity, action) = (Words.OneLine(Cell(Column.Activity)), string.Join('\n', Items(Cell(Column.Action))));
             var takes = Items(Cell(Column.Takes)).Select(length => $"Time to process: {length}");
-            yield return new(
-                Cell(Column.Step) is { Length: > 0 } number ? number.TrimEnd('.') : $"{count}",
-                Target(Cell(Column.Target), unit, where, findings),
+            return new SopStep(
+                Cell(Column.Step) is { Length: > 0 } number ? number.TrimEnd('.') : $"{place + 1}",
+                Target(Cell(Column.Target), unit, $"row {rows[0].Number}", findings),
                 activity.Length > 0 ? activity : Words.Brief(action),
                 string.Join('\n', takes.Prepend(action)).Trim(),
-                string.Join(", ", Items(Cell(Column.Responsible))),
+                string.Join(", ", Items(Cell(Column.Responsible)).Distinct()),
                 [.. Items(Cell(Column.Checklist))]);
-        }
+        });
     }
 
     private static Column ColumnOf(string heading)

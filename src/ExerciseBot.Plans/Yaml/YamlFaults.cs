@@ -12,7 +12,9 @@ internal static partial class YamlFaults
     /// <summary>A parser notices a slip somewhere from the line where a value begins to the line where it gives up.</summary>
     public static void Tell(string yaml, int firstLine, int lastLine, string complaint, Findings findings)
     {
-        int[] wanted = [firstLine, lastLine, firstLine - 1];
+        // For a tab below a key, the parser names no line but the first.
+        var tab = TabIndent().Match(yaml) is { Success: true } indent ? yaml.AsSpan(0, indent.Index).Count('\n') + 1 : 0;
+        int[] wanted = [firstLine, lastLine, firstLine - 1, firstLine <= 1 ? tab : 0];
         var lines = new Dictionary<int, string>();
         var number = 0;
         foreach (var range in yaml.AsSpan().Split('\n'))
@@ -57,6 +59,9 @@ internal static partial class YamlFaults
         : complaint.Contains("flow", StringComparison.OrdinalIgnoreCase)
             ? "Check that each [ and { here and above is closed, with commas between the items."
         : Indentation;
+
+    [GeneratedRegex(@"^ *\t+ *[^\s#]", RegexOptions.Multiline)]
+    private static partial Regex TabIndent();
 
     [GeneratedRegex(@"^ *(?:- +)?(?:[\w-]+: +)?(?<value>(?<=[:-] +)(?![\w-]+:\s*$).*)")]
     private static partial Regex KeyAndValue();

@@ -107,6 +107,16 @@ public sealed class PlanFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_numbered_step_may_run_on_over_several_rows()
+    {
+        var steps = WithSop("Step,Time since EQ,Activity,Action,Checklist\n1,1 min,Alarm,Listen,Depth\n,,,Look,\n,,,,Size\n2,3 min,Warn,Send,---")
+            .Clean().Sops[0].Steps;
+
+        Assert.Equal([("1", "Listen\nLook", "Depth+Size"), ("2", "Send", "")],
+            steps.Select(step => (step.Number, step.Action, string.Join('+', step.Checklist))));
+    }
+
+    [Fact]
     public void A_fault_in_an_SOP_table_names_its_file_and_row()
     {
         WithSop("Step,Time since EQ,Activity\n1,soon,Alarm").Tells(Severity.Error, "sop.csv, row 2", "\"soon\"");

@@ -214,6 +214,17 @@ public class YamlPlanTests
         Yaml($"title: T\ninjects:\n  - to: Fire\n{line}\n    title: Next\n  - to: Fire\n    title: Last\n").Tells(Severity.Error,
             "line 4", advice);
 
+    [Fact]
+    public void A_list_indented_with_tabs_is_told_at_its_first_tab() =>
+        Yaml("title: T\nzone: UTC\nroles: [Fire]\ninjects:\n\t- id: 1\n\t\tto: Fire").Tells(Severity.Error, "line 5", "tab");
+
+    [Theory]
+    [InlineData("14/03/2027")]
+    [InlineData("3/14/2027")]
+    [InlineData("14.03.2027")]
+    public void A_date_in_figures_is_read_where_it_can_mean_only_one_day(string date) =>
+        Assert.Equal(Instant.FromUtc(2027, 3, 14, 9, 0), Yaml($"title: T\nzone: UTC\ndate: {date}\nstart: 09:00").Plan.StartsAt);
+
     [Theory]
     [InlineData("injects: [{ to: F, title: A, after: { inject: 2, when: not-acknowledged } }, { to: F, title: B }]", "deadline")]
     [InlineData("injects: [{ id: 1, title: A }, { id: 1, title: B }, { id: 2, after: { inject: 1 } }]", "Several injects")]
