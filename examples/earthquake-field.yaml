@@ -4,9 +4,13 @@ kind: field
 source: >-
   After the guidelines for operational earthquake exercises of Greece's Earthquake Planning and Protection
   Organization, whose Annex A gives the programme and the episodes. The messages, places and figures are examples.
-briefing: |
-  Teams deploy for real in {{town}} today, to a rescue site and a camp. Some messages reach you by radio, by phone or from an actor.
-  Begin and end every call with "Exercise, exercise, exercise". Obey the safety officer at each site. If anyone is really hurt, stop play with the "real" command.
+briefing: >
+  Teams deploy for real in {{town}} today, to a rescue site and a camp. Some messages reach you by radio, by phone or from an
+  actor.
+
+  Begin and end every call with "Exercise, exercise, exercise". Obey the safety officer at each site. If anyone is really hurt,
+  stop play with the "real" command.
+
   Places and figures are examples.
 start: "10:00"
 

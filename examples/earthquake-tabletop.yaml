@@ -4,9 +4,12 @@ kind: tabletop
 source: >-
   After the guidelines for operational earthquake exercises of Greece's Earthquake Planning and Protection
   Organization (Annexes A to C). Place names and figures, other than the magnitude and the times, are examples.
-briefing: |
+briefing: >
   A strong earthquake is about to strike {{town}}. You sit on its local coordinating body.
-  Acknowledge each message, talk it over in your group, and decide as you would on the day, with the people and equipment that you really have. Nobody is deployed.
+
+  Acknowledge each message, talk it over in your group, and decide as you would on the day, with the people and equipment that you
+  really have. Nobody is deployed.
+
   The story's clock runs ahead of the one on the wall. Places and figures are examples.
 start: "10:00"
 

@@ -4,10 +4,16 @@ kind: tabletop
 source: >-
   After Exercise Pacific Wave 2017 (UNESCO-IOC Technical Series 131, Annexes I to III), which gives the earthquakes,
   the schedule of messages and the evaluation form. Wave heights and arrival times are examples, not forecasts.
-briefing: |
-  A great earthquake is about to send a tsunami across the Pacific. The tsunami service providers' messages reach {{country}} as they would on the day.
-  The warning centre assesses each one and decides on the alert. The disaster management office acts on it and keeps local government informed. Follow your own procedures, and stop short of alerting the public.
-  The criteria: with under 3 hours to go, a wave of 1 m or more is a Warning, and one of 0.3 m to under 1 m an Advisory. With 3 to 6 hours to go, either is a Watch. Anything later or smaller is Information.
+briefing: >
+  A great earthquake is about to send a tsunami across the Pacific. The tsunami service providers' messages reach {{country}} as
+  they would on the day.
+
+  The warning centre assesses each one and decides on the alert. The disaster management office acts on it and keeps local
+  government informed. Follow your own procedures, and stop short of alerting the public.
+
+  The criteria: with under 3 hours to go, a wave of 1 m or more is a Warning, and one of 0.3 m to under 1 m an Advisory. With 3 to
+  6 hours to go, either is a Watch. Anything later or smaller is Information.
+
   Wave heights and arrival times are examples, not forecasts.
 zone: UTC
 

@@ -4,11 +4,18 @@ kind: drill
 source: >-
   After UNESCO-IOC's training slides on SOP templates and on concepts of operations, which give the templates and the
   criteria table. The earthquake, the waves and all targets are examples.
-briefing: |
-  A tsunami is about to set out across the ocean towards {{coast}}. Nobody here will feel the earthquake, so everything depends on official messages.
-  The drill takes about two hours. It stops before each new phase, when the story moves on by some hours. Go by the time on each message.
-  The criteria: with under 3 hours to go, a wave of 1 m or more is a Warning, and one of 0.3 m to under 1 m an Advisory. With 3 to 6 hours to go, either is a Watch. Anything later or smaller is Information.
-  Tick each step of your procedure when it is done, and send warnings with your bulletin templates. Send nothing to the public. All figures are examples.
+briefing: >
+  A tsunami is about to set out across the ocean towards {{coast}}. Nobody here will feel the earthquake, so everything depends on
+  official messages.
+
+  The drill takes about two hours. It stops before each new phase, when the story moves on by some hours. Go by the time on each
+  message.
+
+  The criteria: with under 3 hours to go, a wave of 1 m or more is a Warning, and one of 0.3 m to under 1 m an Advisory. With 3 to
+  6 hours to go, either is a Watch. Anything later or smaller is Information.
+
+  Tick each step of your procedure when it is done, and send warnings with your bulletin templates. Send nothing to the public.
+  All figures are examples.
 remind-after: 3m
 alert-after: 6m
 

@@ -4,10 +4,16 @@ kind: drill
 source: >-
   After UNESCO-IOC's training slides on SOP templates and on concepts of operations, which give the warning centre's
   timeline, its checklist and the criteria table. The earthquake, the waves and the other roles' targets are examples.
-briefing: |
-  This drill runs in real time for about an hour, and tests the warning chain against the clock. An earthquake just off {{coast}} leaves only minutes.
-  Tick each step of your procedure when it is done. Send warnings with your bulletin templates, and confirm each one that reaches you.
-  The criteria: with under 3 hours to go, a wave of 1 m or more is a Warning, and one of 0.3 m to under 1 m an Advisory. With 3 to 6 hours to go, either is a Watch. Anything later or smaller is Information.
+briefing: >
+  This drill runs in real time for about an hour, and tests the warning chain against the clock. An earthquake just off {{coast}}
+  leaves only minutes.
+
+  Tick each step of your procedure when it is done. Send warnings with your bulletin templates, and confirm each one that reaches
+  you.
+
+  The criteria: with under 3 hours to go, a wave of 1 m or more is a Warning, and one of 0.3 m to under 1 m an Advisory. With 3 to
+  6 hours to go, either is a Watch. Anything later or smaller is Information.
+
   Sound no real siren and send nothing to the public. All figures are examples.
 remind-after: 1m
 alert-after: 3m

@@ -20,7 +20,8 @@ public sealed class CheckTests : IDisposable
         Assert.Equal((0, "drill", """["Fire"]"""), (run.ExitCode, (string)json["title"]!, json["roles"]!.ToJsonString()));
         Assert.Equal((0, "2021-09-03T07:30:00Z"), ((int)json["injects"]![0]!["offsetSeconds"]!, (string)json["injects"]![0]!["at"]!));
         Assert.Equal(
-            """{"id":"8","offsetSeconds":null,"at":null,"from":"","to":["Fire"],"title":"","text":"Flames","expected":""}""", json["injects"]![1]!.ToJsonString());
+            """{"id":"8","offsetSeconds":null,"at":null,"from":"","to":["Fire"],"title":"","text":"Flames","expected":""}""",
+            json["injects"]![1]!.ToJsonString());
         Assert.Contains(json["problems"]!.AsArray(),
             problem => (string)problem!["severity"]! == "warning" && (string)problem["where"]! == "row 3, column Time");
     }

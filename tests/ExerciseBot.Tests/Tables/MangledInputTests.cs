@@ -31,7 +31,8 @@ public sealed class MangledInputTests
         var (times, other, settled) = sample;
         var rows = times.Select((time, row) =>
             $"{row},\"{time}\",\"{(row == 1 ? other : "")}\",\"{other}\",Fire,\"At {(row == 0 ? other : time)}\"\n");
-        var reading = Msel.Csv($"ID,Time,Day,{(times.Length == 2 ? "Story time" : "Notes")},To,Message\n9,{times[0].Length}:00,,,Fire,First\n{string.Concat(rows)}", settled);
+        var reading = Msel.Csv($"ID,Time,Day,{(times.Length == 2 ? "Story time" : "Notes")},To,Message\n"
+            + $"9,{times[0].Length}:00,,,Fire,First\n{string.Concat(rows)}", settled);
 
         AssertSound(reading);
         Assert.Equal(times.Length + 1, reading.Plan.Injects.Length);
@@ -97,7 +98,8 @@ public sealed class MangledInputTests
         return name switch
         {
             "plan.csv" => Encoding.UTF8.GetBytes(string.Join("\r\n", rows).Replace('|', ',')),
-            "plan.json" => """[{"#": 1, "Time": "09:00", "To": ["Fire"], "Message": "Smoke\u00e9"}, {"#": 2, "Time": null, "To": "ALL", "Message": "Out"}]"""u8.ToArray(),
+            "plan.json" => ("""[{"#": 1, "Time": "09:00", "To": ["Fire"], "Message": "Smoke\u00e9"}, """u8
+                + """{"#": 2, "Time": null, "To": "ALL", "Message": "Out"}]"""u8).ToArray(),
             "plan.docx" => Msel.Document(Msel.Paragraph("Title"), Msel.Table(rows)),
             "plan.xls" => WorkbookTests.OldWorkbook,
             _ => Msel.Workbook(book =>

@@ -23,8 +23,10 @@ public sealed class TimeTests
 
     [Theory]
     [InlineData("2027-03-14 09:00", "2027-03-14T09:00:00", "2027-03-14T09:00:00Z", "2027-03-14T11:00:00+02:00", "2027-03-14T04:00:00-05:00", "2027/03/14 0900")]
-    [InlineData("14/03/2027 09:00", "3/14/2027 9:00 AM", "14.03.2027 09.00", "14-03-27 09:00", "14.3.27 9:00", "09:00 14/03/2027", "46460.375", "20270314 0900")]
-    [InlineData("14 Mar 2027 0900", "14-Mar-27 09:00", "March 14, 2027 9:00 AM", "Sunday, March 14th, 2027 at 9am", "140900MAR2027", "140900ZMAR27", "140400RMAR27", "14MAR27 0900")]
+    [InlineData("14/03/2027 09:00", "3/14/2027 9:00 AM", "14.03.2027 09.00", "14-03-27 09:00",
+        "14.3.27 9:00", "09:00 14/03/2027", "46460.375", "20270314 0900")]
+    [InlineData("14 Mar 2027 0900", "14-Mar-27 09:00", "March 14, 2027 9:00 AM", "Sunday, March 14th, 2027 at 9am",
+        "140900MAR2027", "140900ZMAR27", "140400RMAR27", "14MAR27 0900")]
     [InlineData("dimanche 14 mars 2027 à 9h", "14 de marzo de 2027, 09:00", "14 Μαρτίου 2027 09:00", "0900 UTC 14 Mar 2027", "Sun, 14 Mar 2027 09:00:00 GMT")]
     public void A_date_and_time_is_read_however_it_is_written(params string[] spellings) =>
         Assert.All(spellings, time => Assert.Equal("2027-03-14T09:00:00Z", Startex(Msel.Times(time, "Time", "zone=UTC"))));

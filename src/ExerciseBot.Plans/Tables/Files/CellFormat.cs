@@ -47,7 +47,8 @@ internal sealed class CellFormat
         {
             return work();
         }
-        catch (Exception fault) when (fault is ArgumentException or ArithmeticException or FormatException or InvalidOperationException or IndexOutOfRangeException)
+        catch (Exception fault) when (fault is ArgumentException or ArithmeticException or FormatException
+            or InvalidOperationException or IndexOutOfRangeException)
         {
             return null;
         }
