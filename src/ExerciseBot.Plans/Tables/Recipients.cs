@@ -92,7 +92,8 @@ internal sealed partial class Recipients
 
     private static bool IsAll(string name) => name.Length < 40 && AllWord().IsMatch(Words.Fold(name));
 
-    private static IEnumerable<string> Listed(string cell) => Name().Matches(cell)
+    private static IEnumerable<string> Listed(string cell) => Name()
+        .Matches(cell.StartsWith('1') && cell.Contains("\n2", StringComparison.Ordinal) ? LineNumber().Replace(cell, "") : cell)
         .Select(match => Cells.Clean(Lead().Replace(Words.Brief(match.Value, LongestName), "")))
         .Where(name => name.Length > 0 && !Cells.IsNotApplicable(name) && !(name.Length < 4 && Words.Fold(name) is "tbd" or "tbc" or "?"));
 
@@ -115,7 +116,11 @@ internal sealed partial class Recipients
     [GeneratedRegex(@"(?>\([^()]{0,200}\)|[^,;\n\u037E])+")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"^(?:[•·*-] ?|[0-9]{1,2}[.)] |(?i:to|cc|info|action) ?: ?|(?:and|&) )+")]
+    // Only in a numbered list: by itself, "2. Battalion" is a name.
+    [GeneratedRegex(@"^[0-9]{1,2}[.)] ", RegexOptions.Multiline)]
+    private static partial Regex LineNumber();
+
+    [GeneratedRegex(@"^(?:[•·*-] ?|(?i:to|cc|info|action) ?: ?|(?:and|&) )+")]
     private static partial Regex Lead();
 
     [GeneratedRegex(" (?:and|et|y|και|&|\\+) ")]

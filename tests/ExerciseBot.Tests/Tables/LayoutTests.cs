@@ -224,6 +224,7 @@ public sealed class LayoutTests
     [InlineData("Ensemble des joueurs", "Fire+Police")]
     [InlineData("Όλοι οι εμπλεκόμενοι φορείς", "Fire+Police")]
     [InlineData("Fire and Rescue", "Fire and Rescue")]
+    [InlineData("2. Battalion", "2. Battalion")]
     [InlineData("All hospitals", "All hospitals")]
     public void Recipients_may_be_listed_as_in_a_letter(string cell, string roles) =>
         Assert.Equal(roles, string.Join('+', Msel.Csv($"Time,To,Message\nT+1m,Fire;Police,A\nT+2m,\"{cell}\",B").Injects()[1].To));
