@@ -68,7 +68,7 @@ internal static class Answering
                     $"{survey.Place}",
                     new ChoiceField("page", "Page", [.. choices]) { Required = true })
                 with
-            { SubmitLabel = "Open" });
+                { SubmitLabel = "Open" });
     }
 
     private static Outcome Save(Run run, Survey survey, Response before, Sheet sheet, ImmutableArray<SurveyQuestion> shown, FormValues values)

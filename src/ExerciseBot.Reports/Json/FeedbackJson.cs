@@ -19,14 +19,24 @@ internal static class FeedbackJson
 
     public static IEnumerable<object> Ratings(Run run) => run.Evaluation.Ratings().Select(rating => new
     {
-        objective = rating.Thing.Objective, inject = Number(run, rating.Thing.Inject), role = rating.Thing.Role,
-        rating = rating.Performance, note = rating.Note, by = run.Cast.NameOf(rating.By), entry = rating.Entry,
+        objective = rating.Thing.Objective,
+        inject = Number(run, rating.Thing.Inject),
+        role = rating.Thing.Role,
+        rating = rating.Performance,
+        note = rating.Note,
+        by = run.Cast.NameOf(rating.By),
+        entry = rating.Entry,
     });
 
     public static IEnumerable<object> Observations(Run run) => run.Evaluation.Observations.Select(seen => new
     {
-        objective = seen.Objective, inject = Number(run, seen.Inject), role = seen.Role,
-        kind = seen.Kind, text = seen.Text, by = run.Cast.NameOf(seen.By), entry = seen.Entry,
+        objective = seen.Objective,
+        inject = Number(run, seen.Inject),
+        role = seen.Role,
+        kind = seen.Kind,
+        text = seen.Text,
+        by = run.Cast.NameOf(seen.By),
+        entry = seen.Entry,
     });
 
     public static object Hotwash(Review review) => new
@@ -58,15 +68,26 @@ internal static class FeedbackJson
             disagreed = question.Disagreed,
             compiled = question.Compiled,
             answers = question.Answers.Select(answer =>
-                new { by = run.Cast.NameOf(answer.By), agency = answer.Agency, answer = answer.Text,
-                    comment = answer.Comment, entry = answer.Entry }),
+                new
+                {
+                    by = run.Cast.NameOf(answer.By),
+                    agency = answer.Agency,
+                    answer = answer.Text,
+                    comment = answer.Comment,
+                    entry = answer.Entry
+                }),
         }),
     };
 
     public static IEnumerable<object> Actions(Run run) => run.Improvements.Actions.Select(action => new
     {
-        number = action.Number, text = action.Text, finding = action.Finding(run), owner = action.OwnerName(run),
-        due = action.Due, doneAt = action.Done?.At, entry = action.Entry,
+        number = action.Number,
+        text = action.Text,
+        finding = action.Finding(run),
+        owner = action.OwnerName(run),
+        due = action.Due,
+        doneAt = action.Done?.At,
+        entry = action.Entry,
     });
 
     private static IEnumerable<object> Options(Tally tally) =>

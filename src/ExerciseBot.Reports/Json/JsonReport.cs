@@ -42,14 +42,20 @@ internal static class JsonReport
             },
             findings = review.Findings.Select(finding => new
             {
-                key = finding.Key, label = source.LabelOf(finding), kind = finding.Kind, text = finding.Text,
-                recommendation = finding.Recommendation, entries = finding.Entries,
+                key = finding.Key,
+                label = source.LabelOf(finding),
+                kind = finding.Kind,
+                text = finding.Text,
+                recommendation = finding.Recommendation,
+                entries = finding.Entries,
             }),
             allRoles = Role(new("", review.Responses)),
             roles = review.Roles.Select(Role),
             participants = review.People.Select(person => new
             {
-                number = person.Id.Number, name = person.Name, parts = person.Parts.Select(held => new { part = held.Part, role = held.Role }),
+                number = person.Id.Number,
+                name = person.Name,
+                parts = person.Parts.Select(held => new { part = held.Part, role = held.Role }),
             }),
             suspensions = run.Clock.Suspensions.Select(
                 pause => new { from = pause.From, until = pause.Until, cause = pause.Cause, reason = pause.Why?.Text }),
@@ -102,9 +108,12 @@ internal static class JsonReport
             objectives = live.Inject.Objectives,
             deliveries = deliveries[live.Key].Select(delivery => new
             {
-                role = delivery.Role, result = delivery.Result, deliveredAt = delivery.Receipt.Delivered?.At,
+                role = delivery.Role,
+                result = delivery.Result,
+                deliveredAt = delivery.Receipt.Delivered?.At,
                 acknowledgedAt = delivery.Receipt.Acknowledgements.FirstOrDefault()?.When.At,
-                seconds = Seconds(delivery.Took), entry = delivery.Entry,
+                seconds = Seconds(delivery.Took),
+                entry = delivery.Entry,
             }),
         });
     }
@@ -131,8 +140,12 @@ internal static class JsonReport
         began = sop.Began is not null,
         steps = sop.Steps.Select(step => new
         {
-            number = step.Step.Number, activity = step.Step.Activity, targetSeconds = Seconds(step.Step.Target),
-            seconds = Seconds(step.Tick?.After), lateSeconds = Seconds(step.Lateness), entry = step.Tick?.Entry,
+            number = step.Step.Number,
+            activity = step.Step.Activity,
+            targetSeconds = Seconds(step.Step.Target),
+            seconds = Seconds(step.Tick?.After),
+            lateSeconds = Seconds(step.Lateness),
+            entry = step.Tick?.Entry,
         }),
     };
 
@@ -140,8 +153,15 @@ internal static class JsonReport
     {
         links = review.Chain.Links.Select(link => new
         {
-            from = link.From, to = link.To, message = link.Message.Inject.Id, sentAt = link.Out.At, confirmedAt = link.Confirmed?.At,
-            delaySeconds = Seconds(link.Delay), allowedSeconds = Seconds(link.Allowed), inTime = link.InTime, entry = ChainRules.EntryOf(link),
+            from = link.From,
+            to = link.To,
+            message = link.Message.Inject.Id,
+            sentAt = link.Out.At,
+            confirmedAt = link.Confirmed?.At,
+            delaySeconds = Seconds(link.Delay),
+            allowedSeconds = Seconds(link.Allowed),
+            inTime = link.InTime,
+            entry = ChainRules.EntryOf(link),
         }),
         missing = review.Chain.Missing.Select(link => new { from = link.From, to = link.To }),
     };

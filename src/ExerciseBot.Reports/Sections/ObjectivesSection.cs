@@ -90,10 +90,10 @@ internal static class ObjectivesSection
 
     private static Cell Rated(ImmutableArray<Rating> ratings) =>
         new Cell(ratings.Spelt(), ratings.Max(rating => (Performance?)rating.Performance) switch
-    {
-        null => Mark.Quiet,
-        Performance.WithoutChallenges => Mark.Good,
-        Performance.SomeChallenges => Mark.Warning,
-        _ => Mark.Bad,
-    }).Citing(ratings.Select(rating => rating.Entry));
+        {
+            null => Mark.Quiet,
+            Performance.WithoutChallenges => Mark.Good,
+            Performance.SomeChallenges => Mark.Warning,
+            _ => Mark.Bad,
+        }).Citing(ratings.Select(rating => rating.Entry));
 }

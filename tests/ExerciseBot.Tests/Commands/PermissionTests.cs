@@ -1,9 +1,9 @@
+using System.Text.RegularExpressions;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Commands;
 using ExerciseBot.Core.Runs;
 using ExerciseBot.Tests.Support;
-using System.Text.RegularExpressions;
 using static ExerciseBot.Tests.Support.Exercise;
 
 namespace ExerciseBot.Tests.Commands;

@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
+using ExerciseBot.Core.Cards;
+using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Hotwash;
 using ExerciseBot.Core.Journal;
 using ExerciseBot.Slack.BlockKit;
 using ExerciseBot.Teams.Cards;
-using ExerciseBot.Core.Cards;
-using ExerciseBot.Core.Chat;
 using ExerciseBot.Tests.Support;
 using static ExerciseBot.Tests.Support.Exercise;
 

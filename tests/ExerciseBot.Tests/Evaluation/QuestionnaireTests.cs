@@ -1,8 +1,8 @@
+using ExerciseBot.Core.Cards;
+using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Journal;
 using ExerciseBot.Core.Questionnaires;
 using ExerciseBot.Engine.Chat;
-using ExerciseBot.Core.Cards;
-using ExerciseBot.Core.Chat;
 using ExerciseBot.Tests.Support;
 using static ExerciseBot.Tests.Support.Exercise;
 

@@ -1,3 +1,4 @@
+using System.Text;
 using CsCheck;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
@@ -8,7 +9,6 @@ using ExerciseBot.Core.Runs;
 using ExerciseBot.Core.Venues;
 using ExerciseBot.Plans;
 using ExerciseBot.Tests.Support;
-using System.Text;
 using static ExerciseBot.Tests.Support.Exercise;
 
 namespace ExerciseBot.Tests.Runs;

@@ -25,9 +25,9 @@ internal sealed class SlackBot : IChatInbox, ILoggerProvider, ILogger, IAsyncDis
 
     public static Card Inject { get; } =
         new("Collapse", [new Paragraph("A house has collapsed."), new Buttons([new("Acknowledge", Claim), new("Decide", Claim, Opens: true)])])
-    {
-        Banner = Banner,
-    };
+        {
+            Banner = Banner,
+        };
 
     public static Form Form { get; } = new("Decision", new("run1", "decide", "7"), [new TextField("why", "Reason")]);
 

@@ -46,7 +46,8 @@ public sealed class SlackRenderingTests
     public void Markup_in_anyones_text_stays_text()
     {
         Card card = new(Markup, [new Heading(Markup), new Paragraph(Markup),
-            new Paragraph(Markup, Tone.Quiet), new Facts([new(Markup, Markup)])]) { Banner = Markup };
+            new Paragraph(Markup, Tone.Quiet), new Facts([new(Markup, Markup)])])
+        { Banner = Markup };
 
         var message = SlackCards.Message(card);
 

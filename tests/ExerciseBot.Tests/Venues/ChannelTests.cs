@@ -1,7 +1,7 @@
+using System.Text.RegularExpressions;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Engine.Chat;
 using ExerciseBot.Tests.Support;
-using System.Text.RegularExpressions;
 using static ExerciseBot.Tests.Support.Exercise;
 
 namespace ExerciseBot.Tests.Venues;

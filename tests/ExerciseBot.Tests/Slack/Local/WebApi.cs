@@ -37,8 +37,15 @@ internal sealed class WebApi(LocalSlack slack)
 
     public JsonObject Answer(string method, JsonObject given) => method switch
     {
-        "auth.test" => Ok(new() { ["team"] = "Local", ["team_id"] = Workspace.Team, ["user"] =
-            "exercisebot", ["user_id"] = Workspace.BotUser, ["bot_id"] = "B0BOT" }),
+        "auth.test" => Ok(new()
+        {
+            ["team"] = "Local",
+            ["team_id"] = Workspace.Team,
+            ["user"] =
+            "exercisebot",
+            ["user_id"] = Workspace.BotUser,
+            ["bot_id"] = "B0BOT"
+        }),
         "apps.connections.open" => Ok(new() { ["url"] = $"ws://{slack.Address.Authority}/link/{slack.Sockets.NewTicket()}" }),
         "chat.postMessage" => Inside(DirectChat(given.Text("channel"))?.Id ?? given.Text("channel"), channel => Post(channel, given)),
         "chat.update" => Inside(given.Text("channel"), channel => Update(channel, given)),

@@ -3,7 +3,7 @@ using ExerciseBot.Core.Journal;
 using ExerciseBot.Host.Reporting;
 using ExerciseBot.Tests.Support;
 
-namespace ExerciseBot.Tests.PlanFormats;
+namespace ExerciseBot.Tests.Reporting;
 
 public sealed class JournalFileTests
 {
