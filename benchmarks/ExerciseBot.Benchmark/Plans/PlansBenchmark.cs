@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
+using ExerciseBot.Benchmark.Rig;
 using ExerciseBot.Core.Plans;
 using ExerciseBot.Plans;
 
@@ -48,7 +49,9 @@ internal static class PlansBenchmark
                 met &= seconds < 2 && megabytes < 300 && result.Error?.Contains("limit", StringComparison.Ordinal) == true;
             }
 
-            var warm = Warm(Path.Combine(folder.FullName, "20000-rows.xlsx")) / Warm(Path.Combine(folder.FullName, "2000-rows.xlsx"));
+            Action Reading(int rows) => () => PlanReader.Read(Path.Combine(folder.FullName, $"{rows}-rows.xlsx"), PlanOptions.None);
+            var (small, large) = Warm.Compare(Reading(2_000), Reading(20_000));
+            var warm = large / small;
             Console.WriteLine($"Ten times the rows (2,000 to 20,000) cost {times[20_000] / times[2_000]:F1} times the time, and {warm:F1} "
                 + "times in a warm process.");
             met &= times[5_000] < 2 && times[20_000] <= 12 * times[2_000] && warm <= 12;
@@ -75,19 +78,11 @@ internal static class PlansBenchmark
             return (Seconds: clock.Elapsed.TotalSeconds, Result: JsonSerializer.Deserialize<Result>(output)!);
         }).OrderBy(run => run.Seconds).ToList();
 
-        var ((seconds, result), megabytes) = (runs[Repeats / 2], runs.Max(run => run.Result.PeakBytes) >> 20);
+        var ((seconds, result), megabytes) = (runs[Repeats / 2], runs.Max(run => run.Result.PeakBytes) / 1_000_000);
         Console.WriteLine($"{Path.GetFileName(file),-34}{seconds,8:F2}{megabytes,6}  "
             + $"{result.Error?.Split(". ")[0] ?? $"{result.Injects} injects"}");
         return (seconds, megabytes, result);
     }
-
-    private static double Warm(string file) => Enumerable.Range(0, Repeats * 2).Min(_ =>
-    {
-        GC.Collect();
-        var clock = Stopwatch.StartNew();
-        PlanReader.Read(file, PlanOptions.None);
-        return clock.Elapsed.TotalSeconds;
-    });
 
     private static int ReadOnce(string file)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using ExerciseBot.Benchmark.Rig;
 using ExerciseBot.Core.Cards;
 using ExerciseBot.Core.Chat;
 using ExerciseBot.Core.Journal;
@@ -17,8 +18,6 @@ namespace ExerciseBot.Benchmark.Reports;
 /// <summary>How soon after ENDEX the summary and the report come, on the real engine, SQLite, Hangfire and clock.</summary>
 internal static class ReportBenchmark
 {
-    private const int Repeats = 3;
-
     public static Command Create()
     {
         var command = new Command("report", "The summary and the report of a run of 300 people and 200 injects.");
@@ -35,10 +34,11 @@ internal static class ReportBenchmark
             $"With {large.Count} entries, the summary was sent {summary:F2} s after “endex”, "
             + $"and the card with all the files after {report:F2} s.");
 
-        var (shorter, longer) = (Fastest(small), Fastest(large));
+        var (shorter, longer) = Warm.Compare(
+            () => ReportFiles.Of(VerifiedJournal.Replay(small)), () => ReportFiles.Of(VerifiedJournal.Replay(large)));
         var (growth, cost) = ((double)large.Count / small.Count, longer / shorter);
         Console.WriteLine(
-            $"Verifying a journal and making its files, best of {Repeats}: {shorter:F2} s for {small.Count} entries, "
+            $"Verifying a journal and making its files: {shorter:F2} s for {small.Count} entries, "
             + $"and {longer:F2} s for {large.Count}.");
         Console.WriteLine($"{growth:F1} times the journal cost {cost:F1} times the time.");
         var met = summary <= 1 && report <= 10 && cost <= 1.2 * growth;
@@ -46,14 +46,6 @@ internal static class ReportBenchmark
             $"{(met ? "Met" : "MISSED")}: the summary in 1 s, the files in 10 s, and ten times the journal in twelve times the time.");
         return met ? 0 : 1;
     }
-
-    private static double Fastest(List<string> lines) => Enumerable.Range(0, Repeats).Min(_ =>
-    {
-        GC.Collect();
-        var clock = Stopwatch.StartNew();
-        ReportFiles.Of(VerifiedJournal.Replay(lines));
-        return clock.Elapsed.TotalSeconds;
-    });
 
     private static async Task<(double Summary, double Report)> EndAsync(List<string> lines)
     {

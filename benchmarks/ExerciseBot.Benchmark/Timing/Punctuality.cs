@@ -12,11 +12,12 @@ internal static class Punctuality
     {
         var each = trial.Sized(20);
         var tuned = await Baseline.BothAsync(trial, Runs * each, TimeSpan.FromSeconds(1) / Runs);
+        Trial.Figure("the same, early or late", (object?)tuned?.EitherWay ?? "left out");
         foreach (var database in trial.Databases)
         {
             var late = await PlayAsync(trial, database, Runs, roles: 2, [.. Enumerable.Range(3, each)]);
             trial.Target("p99 under 50 ms", late.P99 < 50);
-            Compare(trial, tuned?.P99 / late.P99, atLeast: 10);
+            Compare(trial, tuned?.EitherWay.P99 / late.P99, atLeast: 10);
         }
     });
 

@@ -14,9 +14,10 @@ internal sealed class RequestLimits(SignedLinks links, JunkAllowance junk) : IDi
     public const int LinkUsesAtOnce = 1000;
     public const int LinkUsesPerSecond = 50;
 
-    private readonly PartitionedRateLimiter<string> linkUses = PartitionedRateLimiter.Create<string, string>(
+    // Made at its first use, since it wakes the process ten times a second.
+    private readonly Lazy<PartitionedRateLimiter<string>> linkUses = new(() => PartitionedRateLimiter.Create<string, string>(
         link => RateLimitPartition.GetTokenBucketLimiter(link, _ =>
-            new() { TokenLimit = LinkUsesAtOnce, TokensPerPeriod = LinkUsesPerSecond, ReplenishmentPeriod = TimeSpan.FromSeconds(1) }));
+            new() { TokenLimit = LinkUsesAtOnce, TokensPerPeriod = LinkUsesPerSecond, ReplenishmentPeriod = TimeSpan.FromSeconds(1) })));
 
     public Task GuardAsync(HttpContext http, RequestDelegate next)
     {
@@ -35,7 +36,7 @@ internal sealed class RequestLimits(SignedLinks links, JunkAllowance junk) : IDi
             return Task.CompletedTask;
         }
 
-        if (LinkOf(http.Request.Path) is { } link && !linkUses.AttemptAcquire(link).IsAcquired)
+        if (LinkOf(http.Request.Path) is { } link && !linkUses.Value.AttemptAcquire(link).IsAcquired)
         {
             SlowDown(http.Response);
             return http.Response.WriteAsync("This link is being opened too often. Try again in a moment.");
@@ -44,7 +45,13 @@ internal sealed class RequestLimits(SignedLinks links, JunkAllowance junk) : IDi
         return next(http);
     }
 
-    public void Dispose() => linkUses.Dispose();
+    public void Dispose()
+    {
+        if (linkUses.IsValueCreated)
+        {
+            linkUses.Value.Dispose();
+        }
+    }
 
     private static bool IsJunk(int status) => status is >= 400 and < 500 and not StatusCodes.Status429TooManyRequests;
 

@@ -41,10 +41,9 @@ internal sealed class WebApi(LocalSlack slack)
         {
             ["team"] = "Local",
             ["team_id"] = Workspace.Team,
-            ["user"] =
-            "exercisebot",
+            ["user"] = "exercisebot",
             ["user_id"] = Workspace.BotUser,
-            ["bot_id"] = "B0BOT"
+            ["bot_id"] = "B0BOT",
         }),
         "apps.connections.open" => Ok(new() { ["url"] = $"ws://{slack.Address.Authority}/link/{slack.Sockets.NewTicket()}" }),
         "chat.postMessage" => Inside(DirectChat(given.Text("channel"))?.Id ?? given.Text("channel"), channel => Post(channel, given)),
