@@ -57,8 +57,10 @@ internal abstract class ExerciseDb(DbContextOptions options) : DbContext(options
     protected virtual Task BeginAsync() => Task.CompletedTask;
 
     // A test compares the model with the migrations, so that a start need not.
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
-        optionsBuilder.ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
+    protected static DbContextOptionsBuilder<TDb> CommonOptions<TDb>()
+        where TDb : ExerciseDb => new DbContextOptionsBuilder<TDb>()
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
+            .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {

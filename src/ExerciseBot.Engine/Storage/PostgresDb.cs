@@ -16,10 +16,8 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Exercis
         SELECT pg_notify('{NewsChannel}', notice) FROM unnest(@news) AS notice
         """;
 
-    public static DbContextOptions<PostgresDb> OptionsFor(string connectionString) => new DbContextOptionsBuilder<PostgresDb>()
-        .UseNpgsql(connectionString)
-        .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
-        .Options;
+    public static DbContextOptions<PostgresDb> OptionsFor(string connectionString) =>
+        CommonOptions<PostgresDb>().UseNpgsql(connectionString).Options;
 
     protected override async Task BeginAsync()
     {

@@ -11,10 +11,8 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : ExerciseDb(
     public static string ConnectionStringFor(string folder) =>
         new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, FileName), DefaultTimeout = 5, ForeignKeys = true }.ToString();
 
-    public static DbContextOptions<SqliteDb> OptionsFor(string folder) => new DbContextOptionsBuilder<SqliteDb>()
-        .UseSqlite(ConnectionStringFor(folder))
-        .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
-        .Options;
+    public static DbContextOptions<SqliteDb> OptionsFor(string folder) =>
+        CommonOptions<SqliteDb>().UseSqlite(ConnectionStringFor(folder)).Options;
 
     internal sealed class ForMigrations : IDesignTimeDbContextFactory<SqliteDb>
     {
