@@ -33,8 +33,10 @@ public sealed class AccessTests(Browser browser)
         await Expect(room.Dialog()).ToBeInViewportAsync(new() { Ratio = 0.99f });
     }
 
-    [Fact]
-    public async Task An_inject_can_be_acknowledged_and_decided_by_keyboard_alone()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task An_inject_can_be_acknowledged_and_decided_by_keyboard_alone(bool cardChangesBeforeFormCloses)
     {
         await using var demo = await Rehearsing.StartAsync(
             "title: Flood\nroles: [Fire]\ninjects:\n  - { id: 1, time: T+0m, to: Fire, message: Water., decision: { question: Go?, options: [Stay, Leave] } }\n");
@@ -57,6 +59,16 @@ public sealed class AccessTests(Browser browser)
 
         await keys.PressAsync("Enter");
         await Expect(room.Dialog().GetByLabel("Stay")).ToBeFocusedAsync();
+        if (cardChangesBeforeFormCloses)
+        {
+            await room.Page.RouteAsync("**/room/submit", async route =>
+            {
+                var answer = await route.FetchAsync();
+                await card.ShowsAsync("✓ Leave");
+                await route.FulfillAsync(new() { Response = answer });
+            });
+        }
+
         await keys.PressAsync("ArrowDown");
         await keys.PressAsync("Enter");
         await card.ShowsAsync("✓ Leave");

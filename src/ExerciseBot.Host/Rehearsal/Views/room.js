@@ -72,6 +72,14 @@ function complain(text) {
 function showForm(form) {
   dialog.replaceChildren(form);
   if (!dialog.open) {
+    // A browser gives the focus back to the button that opened a form, but the form's own effect may have taken that button away.
+    const opener = document.activeElement;
+    const holder = opener?.parentElement?.closest("[tabindex]");
+    dialog.onclose = () => {
+      if (!dialog.open && !opener?.isConnected && holder instanceof HTMLElement) {
+        holder.focus({ preventScroll: true });
+      }
+    };
     dialog.showModal();
   }
 
