@@ -30,6 +30,12 @@ internal sealed record Request(string Verb, string Argument, Person From, Channe
 
     public static Request Typed(string text, Person from, Channel where, Instant now)
     {
+        var (verb, argument) = Split(text);
+        return new(verb, argument, from, where, now) { IsTyped = true };
+    }
+
+    public static (string Verb, string Argument) Split(string text)
+    {
         // People copy a command from a hint with its quotes, and in a hurry leave out the space in “real:fire”.
         text = text.Trim() is ['“' or '‘' or '"' or '`', .. var quoted, '”' or '’' or '"' or '`'] ? quoted : text.Trim();
         var (word, rest) = Spelling.FirstWord(text);
@@ -39,6 +45,6 @@ internal sealed record Request(string Verb, string Argument, Person From, Channe
         }
 
         var verb = word.Trim('/', '.', ',', ':', '!', '?', '`', '*', '"', '“', '”').ToLowerInvariant();
-        return new(verb.Length == 0 ? "help" : verb, rest, from, where, now) { IsTyped = true };
+        return (verb.Length == 0 ? "help" : verb, rest);
     }
 }

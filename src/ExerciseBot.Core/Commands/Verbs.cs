@@ -60,8 +60,10 @@ internal static class Verbs
         ["message"] = "msg",
     };
 
-    public static Verb? Of(Request request) =>
-        ByName.GetValueOrDefault(request.Verb) is { } verb && (verb.Usage is not null || !request.IsTyped) ? verb : null;
+    public static Verb? Of(Request request) => request.IsTyped ? Typeable(request.Verb) : ByName.GetValueOrDefault(request.Verb);
+
+    /// <summary>The command that a message begins with, if any.</summary>
+    public static Verb? TypedIn(string text) => Typeable(Request.Split(text).Verb);
 
     public static Answer Unknown(Request request)
     {
@@ -73,4 +75,6 @@ internal static class Verbs
                 : "That button does nothing in this release of ExerciseBot.",
             Refused: true);
     }
+
+    private static Verb? Typeable(string name) => ByName.GetValueOrDefault(name) is { Usage: not null } verb ? verb : null;
 }

@@ -15,7 +15,7 @@ internal sealed class PendingLoads
         var person = incoming.From.Key();
         var verb = incoming switch
         {
-            Typed typed => Request.Typed(typed.Text, typed.From, typed.Where, default).Verb,
+            Typed typed => Request.Split(typed.Text).Verb,
             Uploaded => "load",
             _ => null,
         };

@@ -62,7 +62,7 @@ internal sealed class ChannelSetup(Platforms platforms, RunFinder finder, Databa
         var (made, faults) = (new List<string>(), new List<string>());
 
         // Slack's limit can spread this over minutes, in which the director may bind a role by hand or call the run off.
-        bool IsWanted(string role) => !live.Run.IsFinished && live.Run.RolesWithoutChannel().Contains(role);
+        bool IsWanted(string role) => !live.Run.IsFinished && live.Run.ChannelOf(Audience.Role(role)) is null;
         foreach (var role in live.Run.RoleNames.Where(IsWanted))
         {
             var channel = await maker.CreateChannelAsync(request.Where, role, default);

@@ -20,7 +20,7 @@ internal static class DemoCommand
             if (result.Tokens is [var given] && DemoAddress.Parse(given.Value) is null)
             {
                 result.AddError(
-                    $"--urls: the rehearsal room has no key, so it listens on loopback only. "
+                    "--urls: the rehearsal room has no key, so it listens on loopback only. "
                     + $"Give an address such as http://127.0.0.1:{DemoAddress.UsualPort}.");
             }
         });

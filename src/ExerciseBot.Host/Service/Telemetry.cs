@@ -26,6 +26,7 @@ internal static class Telemetry
         return services.AddExporter();
     }
 
+    // Apart, so that a service without a collector never loads OpenTelemetry.
     private static IServiceCollection AddExporter(this IServiceCollection services)
     {
         services.AddOpenTelemetry()

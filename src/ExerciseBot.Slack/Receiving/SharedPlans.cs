@@ -10,8 +10,8 @@ namespace ExerciseBot.Slack.Receiving;
 internal sealed class SharedPlans(SlackApi api, SlackInbox inbox)
 {
     /// <summary>A command with a photo or a bulletin beside it is still that command: it may be <c>real</c>.</summary>
-    public static bool IsMeant(List<JsonNode> files, Typed message) =>
-        files.Count > 0 && (message.Text.Length == 0 || Verbs.Of(Request.Typed(message.Text, message.From, message.Where, default)) switch
+    public static bool IsMeant(List<JsonNode> files, string text) =>
+        files.Count > 0 && (text.Length == 0 || Verbs.TypedIn(text) switch
         {
             { } command => command.Name == "load",
             null => files.Exists(file => file.Text("mimetype")?.Split('/') is not (["image" or "video" or "audio", _] or [_, "pdf"])),

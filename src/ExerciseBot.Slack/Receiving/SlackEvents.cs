@@ -66,7 +66,7 @@ internal sealed class SlackEvents(SlackInbox inbox, SlackDirectory directory, Sl
         var text = await TypedText.ReadAsync(TypedText.Of(message, botId), asker.Workspace, directory);
         Typed typed = new(requestId, await who, (await where).Channel, text.Text, text.Mentions);
         var files = message.Items("files").ToList();
-        var isPlan = SharedPlans.IsMeant(files, typed);
+        var isPlan = SharedPlans.IsMeant(files, typed.Text);
         var answer = isPlan ? await plans.LoadAsync(files, typed) : await inbox.HandleAsync(typed);
         if (ReferenceEquals(answer, SlackInbox.Failed))
         {

@@ -77,7 +77,7 @@ internal sealed class ActivityHandler(
     private async Task ReadMessageAsync(Activity message, string requestId, CancellationToken cancel)
     {
         var (words, _) = await CommandText.ReadAsync(message);
-        var command = words.Length == 0 ? null : Verbs.Of(Request.Typed(words, message.Sender, TeamChannels.Of(message), default));
+        var command = words.Length == 0 ? null : Verbs.TypedIn(words);
         var uploads = FileTransfers.Uploads(message);
 
         // A command with a photo or a bulletin beside it is still that command: it may be “real”.

@@ -78,7 +78,7 @@ public sealed class FirstFormatTests
     }
 
     /// <summary>Each verb that a button may name, each event, and each of an event's fields.</summary>
-    internal static IEnumerable<string> StoredNames() =>
+    private static IEnumerable<string> StoredNames() =>
     [
         .. Verbs.All.Select(verb => $"verb {verb.Name}"),
         .. from type in typeof(RunEvent).Assembly.GetTypes()
